@@ -1,0 +1,2 @@
+// Package layout has no code. Its test enforces which packages may import which.
+package layout
