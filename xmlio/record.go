@@ -1,0 +1,305 @@
+package xmlio
+
+import (
+	"bytes"
+	"errors"
+	"math"
+	"strconv"
+
+	"anaphora/model"
+)
+
+// key is an attribute that puts a word in a unit or a unit in a bead.
+type key int
+
+// The keys that auto may name come first, in the order in which it lists them.
+const (
+	keyEnd key = iota
+	keyCompound
+	keyClause
+	keyRelation
+	keySentenceBead
+	keyClauseBead
+	keyPhrase
+	keyPhraseBead
+	keySentence
+	keyOther
+	keys
+	autoKeys = keySentence
+)
+
+var keyNames = [keys]string{"e", "p", "cl", "m", "sen_al", "cl_al", "ph", "ph_al", "sen", "cl2"}
+
+// keyOf returns the key of that name, or keys.
+func keyOf[T string | []byte](name T) key {
+	for k := range keyNames {
+		if keyNames[k] == string(name) {
+			return key(k)
+		}
+	}
+	return keys
+}
+
+func (k key) isBead() bool { return k == keySentenceBead || k == keyClauseBead || k == keyPhraseBead }
+
+// The values of flags and the suffixes of word links.
+const (
+	yes         = "True"
+	fuzzySuffix = ":fuzzy"
+	nullSuffix  = ":null"
+)
+
+// record is a word as a file has it, with its share of each unit and bead.
+type record struct {
+	model.Word
+	ids    [keys]string
+	status [autoKeys]model.Status
+	null   [autoKeys]bool
+	links  []model.Link
+}
+
+func (r *record) extra() *model.Extra {
+	if r.Extra == nil {
+		r.Extra = &model.Extra{}
+	}
+	return r.Extra
+}
+
+func (r *record) setAside(name, value string) {
+	r.extra().Attrs = append(r.extra().Attrs, model.Attr{Name: name, Value: value})
+}
+
+// setAsideItem keeps one item of the list auto or null.
+func (r *record) setAsideItem(list, item string) {
+	for i, a := range r.extra().Attrs {
+		if a.Name == list {
+			r.Extra.Attrs[i].Value += " " + item
+			return
+		}
+	}
+	r.setAside(list, item)
+}
+
+// decoder turns attributes into records. It keeps one copy of each string and
+// stamp, which more than halves the memory of a book.
+type decoder struct {
+	record  record
+	lastIDs [keys]string
+	strings map[string]string
+	stamps  map[model.Stamp]*model.Stamp
+	// The last stamps and their times as written: of annotation, and of alignment.
+	lastStamps [2]struct {
+		stamp *model.Stamp
+		at    []byte
+	}
+}
+
+// word returns a record that is good until the next call.
+func (d *decoder) word(attrs []attr) (*record, error) {
+	r := &d.record
+	*r = record{}
+	var by, at [2][]byte
+	hasForm := false
+	for _, a := range attrs {
+		known := true
+		switch string(a.name) {
+		case "w":
+			r.Form, hasForm = d.intern(a.value), true
+		case "l":
+			r.Lemma = d.intern(a.value)
+		case "pos":
+			r.Tag = d.intern(a.value)
+		case "u":
+			by[0] = a.value
+		case "al_u":
+			by[1] = a.value
+		case "t":
+			at[0], known = seconds(a.value)
+		case "al_t":
+			at[1], known = seconds(a.value)
+		case "nsp":
+			r.NoSpace, known = flag(a.value)
+		case "par":
+			r.ParagraphEnd, known = flag(a.value)
+		case "lit":
+			r.Literal, known = flag(a.value)
+		case "rev":
+			r.Review, known = flag(a.value)
+		case "auto", "null", "no", "w_al":
+			d.list(a)
+		default:
+			known = d.id(keyOf(a.name), a.value)
+		}
+		if !known {
+			r.setAside(d.intern(a.name), d.intern(a.value))
+		}
+	}
+	switch {
+	case !hasForm:
+		return nil, errors.New("a <word> has no attribute w, which holds its form")
+	case len(r.Form) > maxFormBytes:
+		return nil, errForm
+	}
+	r.Annotated, r.Aligned = d.stamp(0, by[0], at[0]), d.stamp(1, by[1], at[1])
+	return r, nil
+}
+
+func (d *decoder) id(k key, value []byte) (known bool) {
+	switch {
+	case k == keys:
+		return false
+	case k == keyEnd:
+		ends, known := flag(value)
+		if ends {
+			d.record.ids[k] = yes
+		}
+		return known
+	case k == keyRelation:
+		d.lastIDs[k] = d.intern(value)
+	case d.lastIDs[k] != string(value):
+		d.lastIDs[k] = string(value)
+	}
+	d.record.ids[k] = d.lastIDs[k]
+	return true
+}
+
+func (d *decoder) list(a attr) {
+	r := &d.record
+	for rest := a.value; len(rest) > 0; {
+		var item []byte
+		item, rest = firstItem(rest)
+		if len(item) == 0 {
+			continue
+		}
+		switch string(a.name) {
+		case "no":
+			r.extra().Declined = append(r.extra().Declined, d.intern(item))
+		case "w_al":
+			r.links = append(r.links, parseLink(item))
+		case "null":
+			if k := keyOf(item); k.isBead() {
+				r.null[k] = true
+			} else {
+				r.setAsideItem("null", string(item))
+			}
+		default:
+			name, number, _ := bytes.Cut(item, []byte(":"))
+			if k := keyOf(name); k < autoKeys {
+				r.status[k] = parseStatus(number)
+			} else {
+				r.setAsideItem("auto", string(item))
+			}
+		}
+	}
+}
+
+func firstItem(list []byte) (item, rest []byte) {
+	for i, c := range list {
+		if isSpace(c) {
+			return list[:i], list[i+1:]
+		}
+	}
+	return list, nil
+}
+
+func parseStatus(number []byte) model.Status {
+	confidence, ok := parseConfidence(number)
+	if ok && confidence == 0 {
+		return model.Suggestion(0) // the model's 0 means "none given"
+	}
+	return model.Status{Suggested: true, Confidence: confidence}
+}
+
+func parseConfidence(number []byte) (float32, bool) {
+	if len(number) == 0 {
+		return 0, false
+	}
+	f, err := strconv.ParseFloat(string(number), 32)
+	if err != nil || math.IsNaN(f) {
+		return 0, false
+	}
+	return float32(min(max(f, 0), 1)), true
+}
+
+// parseLink reads from the right, since an id is opaque and may hold a colon.
+func parseLink(item []byte) model.Link {
+	var l model.Link
+	if i := bytes.LastIndexByte(item, ':'); i > 0 {
+		if confidence, ok := parseConfidence(item[i+1:]); ok {
+			l.Seat.Status, item = model.Status{Suggested: true, Confidence: confidence}, item[:i]
+		}
+	}
+	strip := func(suffix string) bool {
+		id, found := bytes.CutSuffix(item, []byte(suffix))
+		if found = found && len(id) > 0; found {
+			item = id
+		}
+		return found
+	}
+	l.Seat.Null = strip(nullSuffix)
+	l.Fuzzy = strip(fuzzySuffix)
+	l.Seat.Bead = string(item)
+	return l
+}
+
+func flag(value []byte) (set, known bool) {
+	switch string(value) {
+	case yes, "true", "TRUE", "1":
+		return true, true
+	case "False", "false", "FALSE", "0", "":
+		return false, true
+	}
+	return false, false
+}
+
+// seconds returns value if it is a time that would be written back the same.
+func seconds(value []byte) (digits []byte, known bool) {
+	const mostDigits = 18 // fit an int64
+	for _, c := range value {
+		if c < '0' || c > '9' {
+			return nil, false
+		}
+	}
+	if len(value) > mostDigits || len(value) > 0 && value[0] == '0' {
+		return nil, false
+	}
+	return value, true
+}
+
+func (d *decoder) stamp(which int, by, at []byte) *model.Stamp {
+	if len(by)+len(at) == 0 {
+		return nil
+	}
+	last := &d.lastStamps[which]
+	if last.stamp != nil && last.stamp.By == string(by) && bytes.Equal(last.at, at) {
+		return last.stamp
+	}
+	stamp := &model.Stamp{By: d.intern(by)}
+	for _, digit := range at {
+		stamp.At = stamp.At*10 + int64(digit-'0')
+	}
+	if d.stamps == nil {
+		d.stamps = map[model.Stamp]*model.Stamp{}
+	}
+	if d.stamps[*stamp] == nil {
+		d.stamps[*stamp] = stamp
+	}
+	last.stamp, last.at = d.stamps[*stamp], append(last.at[:0], at...)
+	return last.stamp
+}
+
+func (d *decoder) intern(b []byte) string {
+	// Past this many, the strings are mostly another tool's unique ids.
+	const most = 1 << 19
+	if s, ok := d.strings[string(b)]; ok {
+		return s
+	}
+	if d.strings == nil {
+		d.strings = map[string]string{}
+	}
+	s := string(b)
+	if len(d.strings) < most {
+		d.strings[s] = s
+	}
+	return s
+}
