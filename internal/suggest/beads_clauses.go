@@ -122,8 +122,7 @@ func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side mode
 	if pair.Text(model.Target) == nil {
 		return Proposal{}, ErrNoPartner
 	}
-	job, bead := &beadJob{pair: pair.Snapshot(), level: model.ClauseLevel}, pair.SentenceBead(side, sentence)
-	// Only the texts are read from here on, so the snapshot need not build an index.
+	job, bead := &beadJob{pair: pair, level: model.ClauseLevel}, pair.SentenceBead(side, sentence)
 	if bead.ID == "" || !job.addSentenceBead(bead, true) {
 		return Proposal{Apply: func(*model.Edit) error { return nil }}, nil
 	}
@@ -138,5 +137,6 @@ func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side mode
 	if err != nil {
 		return Proposal{}, err
 	}
+	job.pair = pair.Snapshot() // by which Apply tells what was edited in between
 	return job.propose([]align.Alignment{{Beads: beads}}), nil
 }
