@@ -169,8 +169,8 @@ func (s *Sentence) eachSeatIn(level Level, id string, do func(index int, seat *S
 }
 
 // refusal returns the entry for Extra.Declined that names a bead by its units.
-// It uses ids and forms, which outlast positions, and is the same whichever
-// text is the source.
+// It covers their text, so a unit that has been corrected gets a new chance, and
+// it is the same whichever text is the source.
 func (p *Pair) refusal(level Level, units [2][]Unit) string {
 	var sum uint32
 	for _, side := range p.Sides() {
@@ -179,11 +179,12 @@ func (p *Pair) refusal(level Level, units [2][]Unit) string {
 			s := p.sentence(side, u.Sentence)
 			switch level {
 			case SentenceLevel:
-				fmt.Fprintln(h, s.ID)
+				fmt.Fprintln(h, s.ID, s.Text())
 			case WordLevel:
-				fmt.Fprintln(h, s.ID, s.Words[u.Index].Form)
+				fmt.Fprintln(h, s.ID, s.Words[u.Index].Form, len(s.realOf(upTo(u.Index))))
 			default:
-				fmt.Fprintln(h, s.Groups(level)[u.Index].ID)
+				g := s.Groups(level)[u.Index]
+				fmt.Fprintln(h, s.ID, len(s.realOf(upTo(g.Words[0]))), s.TextOf(g.Words, " "))
 			}
 		}
 		sum += h.Sum32()

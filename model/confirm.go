@@ -3,7 +3,8 @@ package model
 import "fmt"
 
 // ConfirmSentences confirms the ends, clauses, compounds and markers of a span,
-// and takes off its review marks. A sentence that is not split becomes one clause.
+// and takes off its review marks. A sentence that is not split becomes one clause;
+// in one that is, words in no clause stay so.
 func (e *Edit) ConfirmSentences(side Side, span Span) error {
 	if err := e.checkSpan(side, span); err != nil {
 		return err
@@ -21,6 +22,9 @@ func (e *Edit) ConfirmSentences(side Side, span Span) error {
 		}
 		for g := range d.Clauses {
 			e.confirmGroup(d, ClauseLevel, g)
+		}
+		for _, w := range d.undecided() {
+			d.decline(w, unitKeys[ClauseLevel])
 		}
 		for g := range d.Compounds {
 			e.confirm(d, &d.Compounds[g].Status, d.Compounds[g].Words...)

@@ -37,6 +37,14 @@ func (e *Edit) Mark(side Side, i int, words []int, other, relation string) error
 		return err
 	}
 	d := e.open(side, i)
+	for g, c := range d.Compounds {
+		// A suggested compound would widen the marker now, and drop it later.
+		if c.Status.Suggested && slices.Equal(c.Words, words) {
+			d.Compounds[g].Status = Status{}
+		} else if c.Status.Suggested && len(without(c.Words, words)) < len(c.Words) {
+			d.Compounds[g].Words = nil
+		}
+	}
 	if apart(words) && !d.inOneCompound(words) {
 		d.compound(words, Status{})
 	}

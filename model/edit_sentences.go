@@ -116,8 +116,8 @@ func (e *Edit) joinSentences(side Side, i int) {
 }
 
 // mergeBeads makes one bead of two and returns the seat for a unit that is
-// merged from both. Every other unit keeps its status, so a bead with a confirmed
-// and a suggested half is neither gold nor open to the aligner.
+// merged from both, confirmed if either was. Every other unit keeps its status,
+// so a bead with a suggested half is neither gold nor open to the aligner.
 func (e *Edit) mergeBeads(level Level, a, b Seat) Seat {
 	switch {
 	case b.Bead == "":
@@ -129,8 +129,7 @@ func (e *Edit) mergeBeads(level Level, a, b Seat) Seat {
 		e.notes.add(beadNoun(level), "merged with another")
 	}
 	merged := Seat{Bead: a.Bead, Status: weaker(a.Status, b.Status), Null: a.Null && b.Null}
-	if a.Null && !a.Suggested || b.Null && !b.Suggested {
-		// A null bead has no other unit to carry its confirmation.
+	if !a.Suggested || !b.Suggested {
 		merged.Status = Status{}
 	}
 	return merged

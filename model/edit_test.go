@@ -338,3 +338,29 @@ func TestRepairsClearTheProblemsOfAFile(t *testing.T) {
 	}
 	bench{t, p}.wantClauses(src, 1, "a b")
 }
+
+func TestARefusalDoesNotOutliveTheCorrectionOfItsUnits(t *testing.T) {
+	b := start(t, "a b", "A")
+	b.bead(sentence, sentences(0), sentences(0))
+	b.do(func(e *model.Edit) error { return e.Dissolve(sentence, b.SentenceBead(src, 0).ID) })
+	units := oneToOne(1)[0].Units
+	if !b.Declined(sentence, units) {
+		t.Fatal("the dissolved bead is not declined")
+	}
+	b.do(func(e *model.Edit) error { return e.ToggleEnd(src, 0, 0) })
+	if b.Declined(sentence, units) {
+		t.Error("the bead of the shorter sentence is declined too")
+	}
+}
+
+func TestASentenceWithUndecidedWordsIsNotConfirmed(t *testing.T) {
+	b := start(t, "a b c .", "A")
+	b.do(func(e *model.Edit) error { return e.MakeGroup(clause, src, 0, []int{0, 1}) })
+	if b.Text(src).Sentence(0).Confirmed() {
+		t.Error("confirmed with a word in no clause")
+	}
+	b.do(func(e *model.Edit) error { return e.ConfirmSentences(src, model.Span{To: 1}) })
+	if b.wantClauses(src, 0, "a b"); b.Text(src).Progress().Split != 1 {
+		t.Error("not confirmed after confirming")
+	}
+}

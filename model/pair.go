@@ -42,12 +42,13 @@ type Pair struct {
 // yet get one, and their one-sided beads become null beads.
 func NewPair(source, target *Document) (*Pair, error) {
 	p := &Pair{texts: [2]*Document{source.clone(), target.clone()}}
-	switch {
-	case target == nil, source.PairID != "" && source.PairID == target.PairID:
-	case source.PairID != target.PairID && (source.hasBeads() || target.hasBeads()):
-		return nil, ErrOtherPartner
-	default:
+	if target != nil && (source.PairID == "" || source.PairID != target.PairID) {
 		id := fmt.Sprintf("%08x", source.digest()+target.digest())
+		// Where just one of the two was ever saved with the id, they still belong together.
+		strangers := source.PairID+target.PairID != "" && source.PairID+target.PairID != id
+		if strangers && (source.hasBeads() || target.hasBeads()) {
+			return nil, ErrOtherPartner
+		}
 		p.texts[Source].PairID, p.texts[Target].PairID = id, id
 		p.markNullBeads()
 	}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // Level is a level of alignment.
@@ -184,12 +185,29 @@ func (s *Sentence) TextOf(words []int, gap string) string {
 }
 
 // Confirmed reports whether the sentence is split into clauses and a person
-// stands behind its end, clauses, compounds and markers.
+// stands behind its end, clauses, compounds and markers. Only punctuation, and
+// words that a person left out, may be in no clause.
 func (s *Sentence) Confirmed() bool {
 	suggested := func(g Group) bool { return g.Status.Suggested }
 	return len(s.Clauses) > 0 && !s.End.Suggested &&
 		!slices.ContainsFunc(s.Clauses, suggested) && !slices.ContainsFunc(s.Compounds, suggested) &&
-		!slices.ContainsFunc(s.Markers, func(m Marker) bool { return m.Status.Suggested })
+		!slices.ContainsFunc(s.Markers, func(m Marker) bool { return m.Status.Suggested }) &&
+		len(s.undecided()) == 0
+}
+
+// undecided returns the words that still need a clause.
+func (s *Sentence) undecided() []int {
+	held := 0
+	for _, g := range s.Clauses {
+		held += len(g.Words)
+	}
+	if held == len(s.Words) {
+		return nil
+	}
+	return slices.DeleteFunc(s.loose(ClauseLevel), func(w int) bool {
+		letter := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+		return s.Words[w].Declined(unitKeys[ClauseLevel]) || !strings.ContainsFunc(s.Words[w].Form, letter)
+	})
 }
 
 // NeedsReview reports whether a revision of the text changed one of its words.

@@ -144,8 +144,8 @@ func (e *Edit) ClearSuggestions() {
 					}
 				}
 			}
-			d.dropSuggested(ClauseLevel, e.firm(ClauseLevel, s))
-			d.dropSuggested(PhraseLevel, e.firm(PhraseLevel, s))
+			d.dropSuggested(ClauseLevel, e.firm(ClauseLevel, side, s))
+			d.dropSuggested(PhraseLevel, e.firm(PhraseLevel, side, s))
 		}
 	}
 	e.flush()

@@ -48,7 +48,7 @@ func (e *Edit) SuggestGroups(base *Pair, level Level, side Side, splits []Split)
 			return stale, err
 		}
 		d := newDraft(s)
-		d.dropSuggested(level, e.firm(level, s))
+		d.dropSuggested(level, e.firm(level, side, s))
 		ids := e.addGroups(d, s, level, side, split.Groups)
 		if level == ClauseLevel {
 			d.addMarkers(split.Markers, ids)
@@ -80,12 +80,12 @@ func (e *Edit) checkSplit(side Side, i int, split Split) error {
 
 // firm returns a test for the groups that no suggestion may change: those that
 // are confirmed, or that a confirmed bead or marker rests on.
-func (e *Edit) firm(level Level, s *Sentence) func(Group) bool {
+func (e *Edit) firm(level Level, side Side, s *Sentence) func(Group) bool {
 	return func(g Group) bool {
 		if !g.Status.Suggested || g.Seat.Bead != "" && e.pair.Bead(level, g.Seat.Bead).Pinned {
 			return true
 		}
-		return level == ClauseLevel && (len(e.pair.index().tables[farClauses][g.ID]) > 0 ||
+		return level == ClauseLevel && (e.pair.index().onSide(farClauses, g.ID, side) ||
 			slices.ContainsFunc(s.Markers, func(m Marker) bool {
 				return !m.Status.Suggested && (m.Other == g.ID || has(g.Words, m.Words[0]))
 			}))
@@ -181,7 +181,7 @@ func (e *Edit) SuggestEnds(base *Pair, side Side, ends []End) error {
 	locate := e.locate(base, side, WordLevel)
 	now := make([]int, base.texts[side].Len()+1)
 	for i := range now {
-		if now[i] = locate(i); now[i] >= 0 && !e.untouched(e.pair.sentence(side, now[i])) {
+		if now[i] = locate(i); now[i] >= 0 && !e.untouched(side, e.pair.sentence(side, now[i])) {
 			now[i] = -1
 		}
 	}
@@ -207,9 +207,9 @@ func (e *Edit) SuggestEnds(base *Pair, side Side, ends []End) error {
 }
 
 // untouched reports whether nothing confirmed lies inside a sentence.
-func (e *Edit) untouched(s *Sentence) bool {
+func (e *Edit) untouched(side Side, s *Sentence) bool {
 	for level := range levels {
-		if slices.ContainsFunc(s.Groups(level), e.firm(level, s)) {
+		if slices.ContainsFunc(s.Groups(level), e.firm(level, side, s)) {
 			return false
 		}
 		for _, seat := range s.seats(level) {
