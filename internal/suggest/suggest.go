@@ -65,6 +65,10 @@ var aligners = map[model.Level]aligner{
 	model.ClauseLevel: {
 		[]string{string(align.Lexical), string(align.GaleChurch), string(align.Bootstrap), string(align.Flexible)}, alignBeads,
 	},
+	model.PhraseLevel: {[]string{anchorMethod}, alignWords},
+	model.WordLevel: {
+		[]string{string(align.WordHMM), string(align.WordYawa), string(align.WordMeba), string(align.WordCowal)}, alignWords,
+	},
 }
 
 // Methods lists the methods of a level, the default first.
