@@ -1,5 +1,5 @@
-// Package disk replaces files so that a crash or a full disk never leaves half
-// of one: it writes beside the file, syncs, and renames.
+// Package disk replaces files, one or several together, so that a crash or a
+// full disk never leaves half of a change, and locks them against other programs.
 package disk
 
 import (
@@ -155,10 +155,11 @@ func Create(name, like string, write func(io.Writer) error) (err error) {
 	if err := write(f); err != nil {
 		return err
 	}
-	return sync(f)
+	return Sync(f)
 }
 
-func sync(f *os.File) error {
+// Sync waits until what was written to f is on the disk, where the system can tell.
+func Sync(f *os.File) error {
 	if err := f.Sync(); err != nil && !errors.Is(err, errors.ErrUnsupported) {
 		return err
 	}
