@@ -10,7 +10,7 @@
 <word w="late," cl="2" ph="3" w_al="w6"/>
 <word w="stopped" cl="1" ph="5" ph_al="p5" w_al="w7"/>
 <word w="on" cl="1" ph="6" ph_al="p6" w_al="w8"/>
-<word w="Monday." e="True" sen="1" sen_al="s1" cl="1" ph="6" w_al="w9"/>
+<word w="Monday." cl="1" ph="6" e="True" sen="1" sen_al="s1" w_al="w9"/>
 <word w="The" cl="3" cl_al="c3" ph="7" ph_al="p7" w_al="w10"/>
 <word w="baker" cl="3" ph="7" w_al="w10"/>
 <word w="said" cl="3" ph="8" ph_al="p8" w_al="w11"/>
@@ -23,7 +23,7 @@
 <word w="noise" cl="4" ph="10" w_al="w18"/>
 <word w="in" cl="4" ph="11" ph_al="p11" w_al="w19"/>
 <word w="the" cl="4" ph="11" w_al="w20"/>
-<word w="tower." e="True" sen="2" sen_al="s2" cl="4" ph="11" w_al="w20"/>
+<word w="tower." cl="4" ph="11" e="True" sen="2" sen_al="s2" w_al="w20"/>
 <word w="Nobody" cl="5" cl_al="c5"/>
 <word w="believed" cl="5"/>
 <word w="him," cl="5"/>
@@ -33,18 +33,18 @@
 <word w="always" cl="6"/>
 <word w="got" cl="6"/>
 <word w="up" cl="6"/>
-<word w="first." e="True" sen="3" sen_al="s3" cl="6"/>
+<word w="first." cl="6" e="True" sen="3" sen_al="s3"/>
 <word w="The" cl="7" cl_al="c7"/>
 <word w="school" cl="7"/>
 <word w="bell" cl="7"/>
 <word w="rang" cl="7"/>
-<word w="late." e="True" sen="4" sen_al="s4" cl="7"/>
+<word w="late." cl="7" e="True" sen="4" sen_al="s4"/>
 <word w="The" cl="8" cl_al="c8"/>
 <word w="bus" cl="8"/>
 <word w="left" cl="8"/>
 <word w="without" cl="8"/>
 <word w="its" cl="8"/>
-<word w="passengers." e="True" sen="5" sen_al="s4" cl="8"/>
+<word w="passengers." cl="8" e="True" sen="5" sen_al="s4"/>
 <word w="By" cl="9" cl_al="c9"/>
 <word w="noon" cl="9"/>
 <word w="the" cl="9"/>
@@ -54,7 +54,7 @@
 <word w="arguing" cl="9"/>
 <word w="about" cl="9"/>
 <word w="the" cl="9"/>
-<word w="time." e="True" sen="6" sen_al="s5" cl="9" par="True"/>
+<word w="time." cl="9" e="True" sen="6" sen_al="s5" par="True"/>
 <word w="The" cl="10" cl_al="c10"/>
 <word w="mayor" cl="10"/>
 <word w="sent" cl="10"/>
@@ -66,7 +66,7 @@
 <word w="had" cl="11"/>
 <word w="been" cl="11"/>
 <word w="a" cl="11"/>
-<word w="watchmaker." e="True" sen="7" sen_al="s6" cl="11"/>
+<word w="watchmaker." cl="11" e="True" sen="7" sen_al="s6"/>
 <word w="She" cl="12" cl_al="c12"/>
 <word w="took" cl="12"/>
 <word w="his" cl="12"/>
@@ -77,7 +77,7 @@
 <word w="off" cl="13"/>
 <word w="for" cl="13"/>
 <word w="the" cl="13"/>
-<word w="tower." e="True" sen="8" sen_al="s7" cl="13"/>
+<word w="tower." cl="13" e="True" sen="8" sen_al="s7"/>
 <word w="The" cl="14" cl_al="c14"/>
 <word w="key" cl="14"/>
 <word w="was" cl="14"/>
@@ -87,7 +87,7 @@
 <word w="door" cl="15"/>
 <word w="opened" cl="15"/>
 <word w="at" cl="15"/>
-<word w="once." e="True" sen="9" sen_al="s8" cl="15"/>
+<word w="once." cl="15" e="True" sen="9" sen_al="s8"/>
 <word w="Inside," cl="16" cl_al="c16"/>
 <word w="it" cl="16"/>
 <word w="smelled" cl="16"/>
@@ -95,26 +95,26 @@
 <word w="dust" cl="16"/>
 <word w="and" cl="16"/>
 <word w="warm" cl="16"/>
-<word w="wood." e="True" sen="10" sen_al="s9" cl="16"/>
+<word w="wood." cl="16" e="True" sen="10" sen_al="s9"/>
 <word w="As" cl="17" cl2="18" m="S_N" cl_al="c17"/>
 <word w="she" cl="17"/>
 <word w="climbed," cl="17"/>
 <word w="Mira" cl="18" cl_al="c18"/>
 <word w="counted" cl="18"/>
 <word w="the" cl="18"/>
-<word w="steps." e="True" sen="11" sen_al="s10" cl="18"/>
+<word w="steps." cl="18" e="True" sen="11" sen_al="s10"/>
 <word w="There" cl="19" cl_al="c19"/>
 <word w="were" cl="19"/>
 <word w="ninety-two" cl="19"/>
 <word w="of" cl="19"/>
-<word w="them." e="True" sen="12" sen_al="s11" cl="19"/>
+<word w="them." cl="19" e="True" sen="12" sen_al="s11"/>
 <word w="At" cl="20" cl_al="c20"/>
 <word w="the" cl="20"/>
 <word w="top" cl="20"/>
 <word w="she" cl="20"/>
 <word w="stopped" cl="20"/>
 <word w="and" cl="21" cl2="20" m="N_N" cl_al="c21"/>
-<word w="listened." e="True" sen="13" sen_al="s12" cl="21"/>
+<word w="listened." cl="21" e="True" sen="13" sen_al="s12"/>
 <word w="The" cl="22" cl_al="c22"/>
 <word w="wheels" cl="22"/>
 <word w="were" cl="22"/>
@@ -126,7 +126,7 @@
 <word w="whistled" cl="23"/>
 <word w="under" cl="23"/>
 <word w="the" cl="23"/>
-<word w="roof." e="True" sen="14" sen_al="s13" cl="23" par="True"/>
+<word w="roof." cl="23" e="True" sen="14" sen_al="s13" par="True"/>
 <word w="Mira" cl="24" cl_al="c24" auto="cl:0.93 cl_al:0.96"/>
 <word w="lit" cl="24" auto="cl:0.93"/>
 <word w="her" cl="24" auto="cl:0.93"/>
@@ -135,7 +135,7 @@
 <word w="peered" cl="25" auto="cl:0.93"/>
 <word w="into" cl="25" auto="cl:0.93"/>
 <word w="the" cl="25" auto="cl:0.93"/>
-<word w="works." e="True" sen="15" sen_al="s14" cl="25" auto="e:0.99 cl:0.93 sen_al:0.97"/>
+<word w="works." cl="25" e="True" sen="15" sen_al="s14" auto="e:0.99 cl:0.93 sen_al:0.97"/>
 <word w="The" cl="26" cl_al="c26" auto="cl:0.72 cl_al:0.93"/>
 <word w="chains" cl="26" auto="cl:0.72"/>
 <word w="were" cl="26" auto="cl:0.72"/>
@@ -146,11 +146,11 @@
 <word w="hung" cl="27" auto="cl:0.72"/>
 <word w="in" cl="27" auto="cl:0.72"/>
 <word w="their" cl="27" auto="cl:0.72"/>
-<word w="places." e="True" sen="16" sen_al="s15" cl="27" auto="e:0.99 cl:0.72 sen_al:0.95"/>
+<word w="places." cl="27" e="True" sen="16" sen_al="s15" auto="e:0.99 cl:0.72 sen_al:0.95"/>
 <word w="Then" cl="28" cl_al="c28" auto="cl:0.78 cl_al:0.95"/>
 <word w="she" cl="28" auto="cl:0.78"/>
 <word w="noticed" cl="28" auto="cl:0.78"/>
-<word w="that" cl="29" cl2="28" m="N_S" cl_al="c29" auto="cl:0.78 m:0.88 cl_al:0.88"/>
+<word w="that" cl="29" cl2="28" m="N_S" cl_al="c29" auto="cl:0.78 m:0.88 cl_al:0.91"/>
 <word w="a" cl="29" auto="cl:0.78"/>
 <word w="straw" cl="29" auto="cl:0.78"/>
 <word w="was" cl="29" auto="cl:0.78"/>
@@ -158,21 +158,21 @@
 <word w="out" cl="29" auto="cl:0.78"/>
 <word w="between" cl="29" auto="cl:0.78"/>
 <word w="two" cl="29" auto="cl:0.78"/>
-<word w="wheels." e="True" sen="17" sen_al="s16" cl="29" auto="e:0.99 cl:0.78 sen_al:0.96"/>
-<word w="When" cl="30" cl2="31" m="S_N" cl_al="c30" auto="cl:0.84 m:0.88 cl_al:0.79"/>
+<word w="wheels." cl="29" e="True" sen="17" sen_al="s16" auto="e:0.99 cl:0.78 sen_al:0.96"/>
+<word w="When" cl="30" cl2="31" m="S_N" cl_al="c30" auto="cl:0.84 m:0.88 cl_al:0.98"/>
 <word w="she" cl="30" auto="cl:0.84"/>
 <word w="bent" cl="30" auto="cl:0.84"/>
 <word w="closer," cl="30" auto="cl:0.84"/>
 <word w="something" cl="31" cl_al="c31" auto="cl:0.84 cl_al:0.84"/>
-<word w="squeaked." e="True" sen="18" sen_al="s17" cl="31" auto="e:0.99 cl:0.84 sen_al:0.88"/>
+<word w="squeaked." cl="31" e="True" sen="18" sen_al="s17" auto="e:0.99 cl:0.84 sen_al:0.91"/>
 <word w="Behind" cl="32" cl_al="c32" auto="cl:0.99 cl_al:0.98"/>
 <word w="the" cl="32" auto="cl:0.99"/>
 <word w="biggest" cl="32" auto="cl:0.99"/>
 <word w="wheel" cl="32" auto="cl:0.99"/>
 <word w="was" cl="32" auto="cl:0.99"/>
 <word w="a" cl="32" auto="cl:0.99"/>
-<word w="nest." e="True" sen="19" sen_al="s18" cl="32" auto="e:0.99 cl:0.99 sen_al:0.93"/>
-<word w="The" cl="33" cl_al="c33" auto="cl:0.96 cl_al:0.74"/>
+<word w="nest." cl="32" e="True" sen="19" sen_al="s18" auto="e:0.99 cl:0.99 sen_al:0.93"/>
+<word w="The" cl="33" cl_al="c33" auto="cl:0.96 cl_al:0.93"/>
 <word w="five" cl="33" auto="cl:0.96"/>
 <word w="chicks" cl="33" auto="cl:0.96"/>
 <word w="that" cl="34" cl2="33" m="N_S" cl_al="c34" auto="cl:0.96 m:0.88 cl_al:0.81"/>
@@ -182,7 +182,7 @@
 <word w="opened" cl="33" auto="cl:0.96"/>
 <word w="their" cl="33" auto="cl:0.96"/>
 <word w="beaks" cl="33" auto="cl:0.96"/>
-<word w="together." e="True" sen="20" sen_al="s19" cl="33" auto="e:0.99 cl:0.96 sen_al:0.9"/>
+<word w="together." cl="33" e="True" sen="20" sen_al="s19" auto="e:0.99 cl:0.96 sen_al:0.93"/>
 <word w="Their" cl="35" cl_al="c35" auto="cl:0.75 cl_al:0.92"/>
 <word w="mother" cl="35" auto="cl:0.75"/>
 <word w="flew" cl="35" auto="cl:0.75"/>
@@ -190,23 +190,23 @@
 <word w="through" cl="35" auto="cl:0.75"/>
 <word w="the" cl="35" auto="cl:0.75"/>
 <word w="window" cl="35" auto="cl:0.75"/>
-<word w="and" cl="36" cl2="35" m="N_N" cl_al="c36" auto="cl:0.75 m:0.95 cl_al:0.77"/>
+<word w="and" cl="36" cl2="35" m="N_N" cl_al="c36" auto="cl:0.75 m:0.95 cl_al:0.96"/>
 <word w="gave" cl="36" auto="cl:0.75"/>
 <word w="the" cl="36" auto="cl:0.75"/>
 <word w="visitor" cl="36" auto="cl:0.75"/>
 <word w="a" cl="36" auto="cl:0.75"/>
 <word w="stern" cl="36" auto="cl:0.75"/>
-<word w="look." e="True" sen="21" sen_al="s20" cl="36" auto="e:0.99 cl:0.75 sen_al:0.92" par="True"/>
-<word w="Mira" cl="37" cl_al="c37" auto="cl:0.81 cl_al:0.9"/>
+<word w="look." cl="36" e="True" sen="21" sen_al="s20" auto="e:0.99 cl:0.75 sen_al:0.92" par="True"/>
+<word w="Mira" cl="37" cl_al="c37" auto="cl:0.81 cl_al:0.93"/>
 <word w="went" cl="37" auto="cl:0.81"/>
 <word w="down" cl="37" auto="cl:0.81"/>
-<word w="and" cl="38" cl2="37" m="N_N" cl_al="c38" auto="cl:0.81 m:0.95 cl_al:0.83"/>
+<word w="and" cl="38" cl2="37" m="N_N" cl_al="c38" auto="cl:0.81 m:0.95 cl_al:0.94"/>
 <word w="told" cl="38" auto="cl:0.81"/>
 <word w="everyone" cl="38" auto="cl:0.81"/>
-<word w="what" cl="39" cl2="38" m="N_S" cl_al="c39" auto="cl:0.81 m:0.88 cl_al:0.86"/>
+<word w="what" cl="39" cl2="38" m="N_S" cl_al="c39" auto="cl:0.81 m:0.88 cl_al:0.97"/>
 <word w="she" cl="39" auto="cl:0.81"/>
 <word w="had" cl="39" auto="cl:0.81"/>
-<word w="found." e="True" sen="22" sen_al="s21" cl="39" auto="e:0.99 cl:0.81 sen_al:0.94"/>
+<word w="found." cl="39" e="True" sen="22" sen_al="s21" auto="e:0.99 cl:0.81 sen_al:0.94"/>
 <word w="The" cl="40" cl_al="c40" auto="cl:0.87 cl_al:0.27"/>
 <word w="children" cl="40" auto="cl:0.87"/>
 <word w="cheered," cl="40" auto="cl:0.87"/>
@@ -215,15 +215,15 @@
 <word w="mayor" cl="41" auto="cl:0.87"/>
 <word w="nodded" cl="41" auto="cl:0.87"/>
 <word w="and" cl="42" cl2="41" m="N_N" cl_al="c41" auto="cl:0.87 m:0.95 cl_al:0.55"/>
-<word w="smiled." e="True" sen="23" sen_al="s22" cl="42" auto="e:0.99 cl:0.87 sen_al:0.81"/>
+<word w="smiled." cl="42" e="True" sen="23" sen_al="s22" auto="e:0.99 cl:0.87 sen_al:0.81"/>
 <word w="He" cl="43" cl_al="c42" auto="cl:0.93 cl_al:0.95"/>
 <word w="asked" cl="43" auto="cl:0.93"/>
-<word w="whether" cl="44" cl2="43" m="N_S" cl_al="c43" auto="cl:0.93 m:0.88 cl_al:0.89"/>
+<word w="whether" cl="44" cl2="43" m="N_S" cl_al="c43" auto="cl:0.93 m:0.88 cl_al:0.92"/>
 <word w="the" cl="44" auto="cl:0.93"/>
 <word w="repair" cl="44" auto="cl:0.93"/>
 <word w="would" cl="44" auto="cl:0.93"/>
 <word w="take" cl="44" auto="cl:0.93"/>
-<word w="long." e="True" sen="24" sen_al="s23" cl="44" auto="e:0.99 cl:0.93 sen_al:0.91"/>
+<word w="long." cl="44" e="True" sen="24" sen_al="s23" auto="e:0.99 cl:0.93 sen_al:0.91"/>
 <word w="Mira" cl="45" cl_al="c44" auto="cl:0.72 cl_al:0.94"/>
 <word w="answered" cl="45" auto="cl:0.72"/>
 <word w="====" cl="46" cl2="45" m="N_S" cl_al="c45" auto="cl:0.72 m:0.66 cl_al:0.72"/>
@@ -231,8 +231,8 @@
 <word w="would" cl="46" auto="cl:0.72"/>
 <word w="take" cl="46" auto="cl:0.72"/>
 <word w="five" cl="46" auto="cl:0.72"/>
-<word w="minutes." e="True" sen="25" sen_al="s24" cl="46" auto="e:0.99 cl:0.72 sen_al:0.89"/>
-<word w="But" cl="47" cl_al="c46" auto="cl:0.78 cl_al:0.76"/>
+<word w="minutes." cl="46" e="True" sen="25" sen_al="s24" auto="e:0.99 cl:0.72 sen_al:0.92"/>
+<word w="But" cl="47" cl_al="c46" auto="cl:0.78 cl_al:0.95"/>
 <word w="the" cl="47" auto="cl:0.78"/>
 <word w="nest" cl="47" auto="cl:0.78"/>
 <word w="would" cl="47" auto="cl:0.78"/>
@@ -242,21 +242,21 @@
 <word w="as" p="2" cl="48" cl2="47" m="N_S" auto="p:0.9 cl:0.78 m:0.88"/>
 <word w="the" cl="48" auto="cl:0.78"/>
 <word w="wheels" cl="48" auto="cl:0.78"/>
-<word w="turned." e="True" sen="26" sen_al="s25" cl="48" auto="e:0.99 cl:0.78 sen_al:0.78"/>
+<word w="turned." cl="48" e="True" sen="26" sen_al="s25" auto="e:0.99 cl:0.78 sen_al:0.97"/>
 <word w="The" cl="49" cl_al="c48" auto="cl:0.99 cl_al:0.98"/>
 <word w="square" cl="49" auto="cl:0.99"/>
 <word w="fell" cl="49" auto="cl:0.99"/>
-<word w="quiet." e="True" sen="27" sen_al="s26" cl="49" auto="e:0.99 cl:0.99 sen_al:0.86"/>
+<word w="quiet." cl="49" e="True" sen="27" sen_al="s26" auto="e:0.99 cl:0.99 sen_al:0.97"/>
 <word w="At" cl="50" cl_al="c49" auto="cl:0.9 cl_al:0.93"/>
 <word w="last" cl="50" auto="cl:0.9"/>
 <word w="the" cl="50" auto="cl:0.9"/>
 <word w="baker" cl="50" auto="cl:0.9"/>
 <word w="declared" cl="50" auto="cl:0.9"/>
-<word w="that" cl="51" cl2="50" m="N_S" cl_al="c50" auto="cl:0.9 m:0.88 cl_al:0.87"/>
+<word w="that" cl="51" cl2="50" m="N_S" cl_al="c50" auto="cl:0.9 m:0.88 cl_al:0.98"/>
 <word w="the" cl="51" auto="cl:0.9"/>
 <word w="town" cl="51" auto="cl:0.9"/>
 <word w="could" cl="51" auto="cl:0.9"/>
-<word w="wait." e="True" sen="28" sen_al="s27" cl="51" auto="e:0.99 cl:0.9 sen_al:0.95" par="True"/>
+<word w="wait." cl="51" e="True" sen="28" sen_al="s27" auto="e:0.99 cl:0.9 sen_al:0.95" par="True"/>
 <word w="For"/>
 <word w="three"/>
 <word w="weeks"/>
@@ -333,7 +333,7 @@
 <word w="hurry,"/>
 <word w="took"/>
 <word w="up"/>
-<word w="chess." e="True" sen="34" sen_al="s33" auto="e:0.99 sen_al:0.89" par="True"/>
+<word w="chess." e="True" sen="34" sen_al="s33" auto="e:0.99 sen_al:0.92" par="True"/>
 <word w="One"/>
 <word w="morning"/>
 <word w="Mira"/>
