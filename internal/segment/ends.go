@@ -2,6 +2,7 @@ package segment
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -24,12 +25,13 @@ const (
 	longWord = 6
 	// unmarkedSentence is how many clusters make a space a likely sentence end in Thai or Lao.
 	unmarkedSentence = 30
-	// attributionLength is the most characters in a Chinese "he said" after a quotation.
-	attributionLength = 12
+	// asideReach is how many words from a bracket a stop still counts as part of an aside.
+	asideReach = 12
 )
 
 var (
 	dotted  = regexp.MustCompile(`^(\pL\pM*){1,2}(\.-?(\pL\pM*){1,2})+$`) // U.S, z.B, J.-P
+	smiley  = regexp.MustCompile(`[:;]-?\)+$`)
 	ordinal = regexp.MustCompile(`^(\d{1,3}([-–./]+\d{1,2})?|[IVX]{1,5})$`)
 )
 
@@ -150,17 +152,19 @@ func (p *paragraph) closes(marks string) bool {
 }
 
 func (p *paragraph) judge(g gap) float32 {
+	if strings.HasSuffix(g.closing, ")") {
+		g.closing = smiley.ReplaceAllString(g.closing, "")
+	}
 	final := strings.TrimRightFunc(g.closing, func(r rune) bool {
 		return !strings.ContainsRune(questionMarks+scriptStops+".．…,;:，、；：", r)
 	})
-	if strings.HasSuffix(final, ":") && strings.HasPrefix(g.closing[len(final):], ")") || strings.HasSuffix(final, ";") && strings.HasPrefix(g.closing[len(final):], ")") {
-		final = final[:len(final)-1] // a smiley
-	}
 	mark := lastRune(final)
 	enclosed := strings.ContainsAny(g.closing[len(final):], quotes+")]）」』》】")
 	switch {
 	case final == "":
 		return p.judgeSpace(g)
+	case p.inAside(g):
+		return noEnd
 	case strings.ContainsRune(scriptStops, mark):
 		if enclosed && p.reportedAfter(g, false) {
 			return noEnd
@@ -176,9 +180,26 @@ func (p *paragraph) judge(g gap) float32 {
 	return noEnd
 }
 
+// inAside reports whether the gap lies in short brackets that opened in mid-sentence.
+func (p *paragraph) inAside(g gap) bool {
+	const opening, closing = "([（《", ")]）》"
+	if p.first < 0 || strings.ContainsAny(g.closing, closing) {
+		return false
+	}
+	open := false
+	for _, t := range p.tokens[min(max(p.first+1, g.word-asideReach), g.word+1) : g.word+1] {
+		open = (open || strings.ContainsAny(t.lead, opening)) && !strings.ContainsAny(t.trail, closing)
+	}
+	return open && slices.ContainsFunc(p.tokens[g.next:min(g.next+asideReach, len(p.tokens))], func(t token) bool {
+		return strings.ContainsAny(t.trail, closing)
+	})
+}
+
 // judgeSpace finds the ends that Thai and Lao mark by a space alone.
 func (p *paragraph) judgeSpace(g gap) float32 {
-	unmarked := func(t token) bool { return t.initial() >= firstUnspaced && unicode.In(t.initial(), unicode.Thai, unicode.Lao) }
+	unmarked := func(t token) bool {
+		return t.initial() >= firstUnspaced && unicode.In(t.initial(), unicode.Thai, unicode.Lao)
+	}
 	word := p.tokens[g.word]
 	if !word.noSpace && unmarked(word) && unmarked(p.tokens[g.next]) && p.first >= 0 && g.word-p.first >= unmarkedSentence {
 		return doubtful
@@ -192,6 +213,8 @@ func (p *paragraph) judgeQuestion(g gap, enclosed bool) float32 {
 	switch {
 	case strings.ContainsAny(g.closing, "》〉"): // inside a title
 		return noEnd
+	case g.closing == "?" && p.usage.wideMarks && p.tokens[g.word].noSpace && ideographic(next):
+		return noEnd // what a change of encoding leaves of the dot in a foreign name
 	case (enclosed || dashed) && (unicode.IsLower(next) || p.reportedAfter(g, true)):
 		return noEnd
 	case unicode.IsLower(next) && !p.casual():
@@ -232,6 +255,8 @@ func (p *paragraph) judgeStop(g gap, enclosed bool) float32 {
 		return p.judgeLowerCase(g, enclosed)
 	case enclosed && p.reportedAfter(g, false):
 		return noEnd
+	case enclosed && strings.Contains(word.lead, "(") && word.trail == ".)" && !p.usage.startsSentence(next, p.lang):
+		return noEnd // one word in brackets is no sentence: "(ed.)", "(65.)"
 	case unicode.IsDigit(next.initial()):
 		return likely
 	case ideographic(word.initial()) && word.noSpace:
@@ -244,9 +269,11 @@ func (p *paragraph) judgeStop(g gap, enclosed bool) float32 {
 func (p *paragraph) judgeLowerCase(g gap, enclosed bool) float32 {
 	word, next := p.tokens[g.word], p.tokens[g.next]
 	switch {
+	case strings.Contains(g.opening, "@"): // a handle has no capital to give
+		return likely
 	case enclosed && !p.casual(), strings.ContainsAny(g.opening, dashes+"("), unicode.IsDigit(word.initial()) && !p.casual():
 		return noEnd
-	case p.casual(), next.folded != strings.ToLower(next.core), strings.ContainsFunc(next.core, unicode.IsUpper):
+	case p.casual(), strings.ContainsFunc(next.core, unicode.IsUpper):
 		return likely
 	case p.usage.words[word.folded].withoutStop > 0 || p.lang.IsFunctionWord(word.folded) || utf8.RuneCountInString(word.core) > longWord:
 		return doubtful

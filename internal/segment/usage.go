@@ -30,6 +30,7 @@ type usage struct {
 	words        map[string]*counts
 	total, stops int
 	casual       bool // sentences often start in lower case
+	wideMarks    bool // it asks its questions with the full-width mark
 }
 
 func observe(tokens []token) *usage {
@@ -46,6 +47,7 @@ func observe(tokens []token) *usage {
 				}
 			}
 		}
+		u.wideMarks = u.wideMarks || strings.Contains(t.trail, "？")
 		inside = t.core != "" && !t.paragraphEnd && (t.trail == "" || t.trail == ",")
 	}
 	u.casual = float64(lowerStarts) > casualShare*float64(starts)

@@ -79,8 +79,8 @@ func (c *cutter) closing(marks string) int {
 				return at
 			}
 		}
-		// A guillemet or low quotation mark faces either way, but not in the scripts that come here most.
-		if unicode.In(r, unicode.Ps, unicode.Pi, unicode.Sc) || r == '¿' || r == '¡' {
+		afterEnd := at > 0 && strings.ContainsRune(questionMarks+scriptStops, lastRune(marks[:at]))
+		if unicode.In(r, unicode.Ps, unicode.Pi, unicode.Sc) || r == '¿' || r == '¡' || afterEnd && strings.ContainsRune(dashes+"*#@•", r) {
 			return at
 		}
 	}

@@ -206,3 +206,6 @@ func (l *Language) isStem(stem string) bool {
 		return ok && l.stems[rest]
 	})
 }
+
+// BareInfinitives reports whether a verb's stem is its infinitive, as in English.
+func (l *Language) BareInfinitives() bool { return l.stemEndings[""].Has(Infinitive) }

@@ -1,0 +1,282 @@
+package clause
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"anaphora/internal/fold"
+	"anaphora/internal/segment/lexicon"
+	"anaphora/model"
+)
+
+// marks is a set of kinds of punctuation.
+type marks uint8
+
+const (
+	comma marks = 1 << iota
+	semicolon
+	colon
+	dash
+	openBracket
+	closeBracket
+	quote
+	stop // ? ! or an ellipsis; a full stop in mid-sentence is an abbreviation's
+
+	pause = comma | semicolon | colon | dash | openBracket | closeBracket | stop
+)
+
+func (m marks) has(other marks) bool { return m&other != 0 }
+
+func readMarks(text string) marks {
+	var m marks
+	for _, r := range text {
+		switch fold.Punctuation(r) {
+		case ',':
+			if r != '、' { // parts the items of a list only
+				m |= comma
+			}
+		case ';':
+			m |= semicolon
+		case ':':
+			m |= colon
+		case '—', '-':
+			m |= dash
+		case '(', '[':
+			m |= openBracket
+		case ')', ']':
+			m |= closeBracket
+		case '"', '`':
+			m |= quote
+		case '?', '!', '…':
+			m |= stop
+		}
+	}
+	if strings.Contains(text, "..") || strings.ContainsAny(text, "。।") {
+		m |= stop
+	}
+	return m
+}
+
+// token is a word without its punctuation, or one part of a contraction such as "qu'il".
+// Punctuation that stands alone is no token: it is in the gap before the next one.
+type token struct {
+	word       int  // position in the sentence
+	from       int  // the first word that goes with it, opening punctuation included
+	joined     bool // it is in the same word as the token before
+	gap        marks
+	text       string // folded
+	tag, lemma string
+	capital    bool
+	class      lexicon.Class
+	evidence   lexicon.Evidence
+
+	verb       lexicon.Class // the one form that it has here, or 0
+	dependent  bool          // its verb forms one predicate with an earlier auxiliary
+	connective lexicon.Class // of the connective that starts here
+	length     int           // of that connective, in tokens
+	inside     bool          // it continues a connective
+}
+
+func (t *token) is(c lexicon.Class) bool { return t.class.Has(c) }
+
+// predicate reports whether the token is the verb that a clause is built on.
+func (t *token) predicate() bool { return t.verb != 0 && !t.dependent }
+
+// sentence is a sentence prepared for splitting.
+type sentence struct {
+	tokens     []token
+	lang       *lexicon.Language
+	knowsVerbs bool
+	// For each token, where the next of each kind is: a predicate or finite verb
+	// at or after it; a pause, or a connective, strictly after it.
+	nextVerb, nextFinite, nextPause, nextConnective []int
+	hashes                                          []tokenHashes
+}
+
+// outside stands for the tokens before the first and after the last.
+var outside = token{gap: stop}
+
+func (s *sentence) at(i int) *token {
+	if i < 0 || i >= len(s.tokens) {
+		return &outside
+	}
+	return &s.tokens[i]
+}
+
+func prepare(words []model.Word, lang *lexicon.Language) *sentence {
+	s := &sentence{tokens: make([]token, 0, len(words)), lang: lang, knowsVerbs: lang.KnowsVerbs()}
+	var gap marks
+	from, inQuote := -1, false
+	for i, w := range words {
+		if w.Empty() {
+			continue
+		}
+		lead, core, trail := fold.Split(w.Form)
+		if core == "" && from < 0 && opens(lead, inQuote) {
+			from = i
+		}
+		inQuote = inQuote != (strings.Count(w.Form, `"`)%2 == 1)
+		if gap |= readMarks(lead); core == "" {
+			continue
+		}
+		if from < 0 {
+			from = i
+		}
+		first, _ := utf8.DecodeRuneInString(core)
+		t := token{word: i, from: from, gap: gap, text: lexicon.Fold(core), tag: w.Tag, lemma: lexicon.Fold(w.Lemma), capital: unicode.IsUpper(first)}
+		if elided := t.text + "'"; (trail == "'" || trail == "’") && lang.Listed(elided) != 0 {
+			t.text = elided
+		}
+		s.addWord(t)
+		gap, from = readMarks(trail), -1
+	}
+	s.applyTags()
+	s.findVerbs()
+	s.findConnectives()
+	s.index()
+	return s
+}
+
+// opens reports whether punctuation that stands alone goes with the word after it.
+func opens(punctuation string, inQuote bool) bool {
+	r, _ := utf8.DecodeRuneInString(punctuation)
+	return unicode.In(r, unicode.Ps, unicode.Pi) || r == '¿' || r == '¡' || r == '"' && !inQuote
+}
+
+// addWord adds a word's tokens: two or more where the language lists a part of a contraction.
+func (s *sentence) addWord(t token) {
+	at := strings.IndexByte(t.text, '\'')
+	if at > 0 && at < len(t.text)-1 && s.lang.Listed(t.text) == 0 {
+		cut := 0
+		if head := t.text[:at+1]; s.lang.Listed(head) != 0 {
+			cut = at + 1
+		} else if s.lang.Listed(t.text[at:]) != 0 && (s.lang.Listed(t.text[:at]) != 0 || !s.endsLike(t.text, lexicon.Determiner)) {
+			cut = at
+		}
+		if cut > 0 {
+			head := t
+			head.text, head.tag, head.lemma = t.text[:cut], "", ""
+			s.addToken(head)
+			t.text, t.joined, t.gap, t.capital = t.text[cut:], true, 0, false
+			s.addToken(t)
+			return
+		}
+	}
+	s.addToken(t)
+}
+
+func (s *sentence) endsLike(text string, class lexicon.Class) bool {
+	found, _ := s.lang.Classify(text)
+	return found.Has(class)
+}
+
+func (s *sentence) addToken(t token) {
+	t.class, t.evidence = s.lang.Classify(t.text)
+	s.tokens = append(s.tokens, t)
+}
+
+// findConnectives marks the longest connective at each place. A preposition joins the relative word after it.
+func (s *sentence) findConnectives() {
+	for i := 0; i < len(s.tokens); i++ {
+		t := &s.tokens[i]
+		t.connective, t.length = s.connectiveAt(i)
+		if t.length <= 1 && t.is(lexicon.Preposition) && s.at(i+1).gap == 0 && (t.gap != 0 || !s.at(i+1).is(lexicon.Determiner)) {
+			if class, length := s.connectiveAt(i + 1); class.Has(lexicon.Relative) {
+				t.connective, t.length = lexicon.Relative, length+1
+			}
+		}
+		for k := 1; k < t.length; k++ {
+			i++
+			s.tokens[i].inside = true
+		}
+	}
+}
+
+func (s *sentence) connectiveAt(i int) (class lexicon.Class, length int) {
+	for _, phrase := range s.lang.Phrases(s.at(i).text) {
+		if class = phrase.Class; s.matches(i, phrase.Words) {
+			length = len(phrase.Words)
+			break
+		}
+	}
+	if length == 0 { // it may be known by its tag
+		class, length = s.at(i).class&lexicon.Connective, 1
+	}
+	if class.Has(lexicon.InfinitiveMarker) && !s.infinitiveFollows(i+length) {
+		class &^= lexicon.InfinitiveMarker
+	}
+	if class == 0 {
+		return 0, 0
+	}
+	return class, length
+}
+
+func (s *sentence) matches(i int, words []string) bool {
+	for k, word := range words {
+		if t := s.at(i + k); t.text != word || k > 0 && t.gap.has(pause) {
+			return false
+		}
+	}
+	return true
+}
+
+// infinitiveFollows reports whether an infinitive marker just before token i is one.
+func (s *sentence) infinitiveFollows(i int) bool {
+	marker := s.at(i - 1)
+	switch {
+	case !s.knowsVerbs || marker.is(lexicon.Clitic): // the Balkan "да" takes a finite verb
+		return true
+	case s.lang.Has(lexicon.VerbLast):
+		return marker.gap.has(comma)
+	}
+	return s.at(s.skipLight(i)).verb == lexicon.Infinitive
+}
+
+// skipLight returns the first token from i on that is no clitic or adverb.
+func (s *sentence) skipLight(i int) int {
+	const most = 4
+	for end := i + most; i < end && s.light(i) && !s.at(i+1).gap.has(pause); {
+		i++
+	}
+	return i
+}
+
+// light reports whether token i may stand between a verb and its subject or marker.
+func (s *sentence) light(i int) bool {
+	t := s.at(i)
+	return t.verb == 0 && (t.is(lexicon.Clitic|lexicon.Adverb) || t.is(lexicon.Determiner) && s.at(i+1).verb != 0)
+}
+
+func (s *sentence) index() {
+	n := len(s.tokens)
+	all := make([]int, 4*(n+1))
+	s.nextVerb, s.nextFinite, s.nextPause, s.nextConnective = all[:n+1], all[n+1:2*(n+1)], all[2*(n+1):3*(n+1)], all[3*(n+1):]
+	verb, finite, paused, connective := n, n, n, n
+	for i := n; i >= 0; i-- {
+		t := s.at(i)
+		if t.predicate() {
+			verb = i
+		}
+		if t.verb == lexicon.Finite {
+			finite = i
+		}
+		s.nextVerb[i], s.nextFinite[i], s.nextPause[i], s.nextConnective[i] = verb, finite, paused, connective
+		if t.gap.has(pause) {
+			paused = i
+		}
+		if t.connective&^lexicon.Coordinator != 0 && !s.ambiguous(i) {
+			connective = i
+		}
+	}
+}
+
+// ambiguous reports whether the connective at i is as often a word of a noun phrase: "since", "der".
+func (s *sentence) ambiguous(i int) bool {
+	t := s.at(i)
+	if t.length != 1 || t.connective.Has(lexicon.InfinitiveMarker) {
+		return false
+	}
+	next := s.at(i + 1)
+	return t.is(lexicon.Preposition|lexicon.Determiner) && !next.is(lexicon.Subject) && next.verb != lexicon.Finite
+}
