@@ -2,7 +2,6 @@ package segment
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -13,20 +12,21 @@ import (
 
 // How sure a sentence end is.
 const (
-	noEnd    = 0
-	doubtful = 0.55
-	likely   = 0.75
-	sure     = 0.97
-	certain  = 0.99
+	noEnd     = 0
+	arbitrary = 0.1
+	doubtful  = 0.55
+	likely    = 0.75
+	sure      = 0.97
+	certain   = 0.99
 )
 
 const (
+	// maxSentence is the most words in a suggested sentence.
+	maxSentence = 1000
 	// longWord is more letters than an abbreviation usually has.
 	longWord = 6
 	// unmarkedSentence is how many clusters make a space a likely sentence end in Thai or Lao.
 	unmarkedSentence = 30
-	// asideReach is how many words from a bracket a stop still counts as part of an aside.
-	asideReach = 12
 )
 
 var (
@@ -72,7 +72,21 @@ func Ends(words []model.Word, lang *lexicon.Language) []float32 {
 			start = i + 1
 		}
 	}
+	cutRunOns(ends)
 	return ends
+}
+
+// cutRunOns ends the sentences of a text without punctuation, which could be neither shown nor saved.
+func cutRunOns(ends []float32) {
+	length := 0
+	for i := range ends {
+		if length++; ends[i] == noEnd && length == maxSentence {
+			ends[i] = arbitrary
+		}
+		if ends[i] != noEnd {
+			length = 0
+		}
+	}
 }
 
 // paragraph is the state of the search for sentence ends.
@@ -180,21 +194,6 @@ func (p *paragraph) judge(g gap) float32 {
 	return noEnd
 }
 
-// inAside reports whether the gap lies in short brackets that opened in mid-sentence.
-func (p *paragraph) inAside(g gap) bool {
-	const opening, closing = "([（《", ")]）》"
-	if p.first < 0 || strings.ContainsAny(g.closing, closing) {
-		return false
-	}
-	open := false
-	for _, t := range p.tokens[min(max(p.first+1, g.word-asideReach), g.word+1) : g.word+1] {
-		open = (open || strings.ContainsAny(t.lead, opening)) && !strings.ContainsAny(t.trail, closing)
-	}
-	return open && slices.ContainsFunc(p.tokens[g.next:min(g.next+asideReach, len(p.tokens))], func(t token) bool {
-		return strings.ContainsAny(t.trail, closing)
-	})
-}
-
 // judgeSpace finds the ends that Thai and Lao mark by a space alone.
 func (p *paragraph) judgeSpace(g gap) float32 {
 	unmarked := func(t token) bool {
@@ -219,6 +218,8 @@ func (p *paragraph) judgeQuestion(g gap, enclosed bool) float32 {
 		return noEnd
 	case unicode.IsLower(next) && !p.casual():
 		return noEnd
+	case enclosed && p.quotedInPassing(g):
+		return noEnd
 	case enclosed || unicode.IsLower(next):
 		return likely
 	}
@@ -242,8 +243,8 @@ func (p *paragraph) judgeEllipsis(g gap) float32 {
 func (p *paragraph) judgeStop(g gap, enclosed bool) float32 {
 	word, next := p.tokens[g.word], p.tokens[g.next]
 	own := strings.HasPrefix(word.trail, ".") // the stop touches the word
-	if p.first < 0 && own && len(word.core) <= len("1.2") {
-		return noEnd // an item's number
+	if own && p.numbersItem(g.word) {
+		return noEnd
 	}
 	if own && !enclosed {
 		if confidence, ok := p.judgeAbbreviation(g); ok {
@@ -259,10 +260,25 @@ func (p *paragraph) judgeStop(g gap, enclosed bool) float32 {
 		return noEnd // one word in brackets is no sentence: "(ed.)", "(65.)"
 	case unicode.IsDigit(next.initial()):
 		return likely
+	case ideographic(next.initial()) && unicode.IsLetter(word.initial()) && !ideographic(word.initial()):
+		return noEnd // a foreign abbreviation: the text's own stop is 。
 	case ideographic(word.initial()) && word.noSpace:
 		return doubtful
 	}
 	return sure
+}
+
+// numbersItem reports whether word i is the number of an item in a list.
+func (p *paragraph) numbersItem(i int) bool {
+	word := p.tokens[i]
+	switch {
+	case len(word.core) > len("1.2"):
+		return false
+	case p.first < 0:
+		return true
+	}
+	before := p.tokens[max(i-1, 0)].trail
+	return word.core == "1" && strings.ContainsAny(before, ":：") || unicode.IsDigit(word.initial()) && strings.ContainsAny(before, ";；")
 }
 
 // judgeLowerCase decides a stop that ends no known abbreviation and has no capital after it.
@@ -284,26 +300,4 @@ func (p *paragraph) judgeLowerCase(g gap, enclosed bool) float32 {
 // casual reports whether the text or the open sentence does without capitals.
 func (p *paragraph) casual() bool {
 	return p.usage.casual || p.first >= 0 && unicode.IsLower(p.tokens[p.first].initial())
-}
-
-// reportedAfter reports whether a quotation's sentence goes on with its speaker: "Why?" Mira asked.
-// The speaker may come before the verb only if named is set.
-func (p *paragraph) reportedAfter(g gap, named bool) bool {
-	const longestName = 2
-	if strings.ContainsAny(g.opening, quotes+"「『") {
-		return false
-	}
-	reach := 0
-	if named {
-		reach = longestName
-	}
-	for _, t := range p.tokens[g.next:min(g.next+reach+1, len(p.tokens))] {
-		if p.lang.Listed(t.folded).Has(lexicon.Reporting) {
-			return named || !unicode.IsUpper(t.initial())
-		}
-		if t.trail != "" {
-			break
-		}
-	}
-	return false
 }

@@ -23,6 +23,9 @@ func Words(text string) []model.Word {
 	return c.words
 }
 
+// maxWordBytes cuts what is surely no word, well within what a file may hold.
+const maxWordBytes = 4000
+
 // cutter collects the words of a paragraph or more.
 type cutter struct {
 	words   []model.Word
@@ -45,6 +48,10 @@ func (c *cutter) addRun(run string) {
 	start, marks := 0, 0    // where the word began; where the marks after last begin
 	address := strings.Contains(run, "://") || strings.Contains(run, "@") || strings.Contains(run, "www.")
 	for at, r := range run {
+		if at-start >= maxWordBytes {
+			c.add(run[start:at], true)
+			start, marks, last = at, at, 0
+		}
 		switch {
 		case alphanumeric(r):
 			between := run[marks:at]

@@ -12,8 +12,9 @@ const (
 	epochs     = 6
 	// learningRate and damping set AdaGrad's steps. Damping keeps the first steps
 	// short, so that a few examples adjust the rules and do not overturn them.
-	learningRate = 0.12
-	damping      = 0.5
+	learningRate, damping = 0.1, 3
+	// An option's first few features are its broadest, and learn faster.
+	broadFeatures, broadRate = 2, 3 * learningRate
 	// negligible gradients are skipped, which spares most of the work.
 	negligible = 0.002
 	// checkEvery is how many examples pass between looks at the context.
@@ -22,9 +23,11 @@ const (
 
 // choice is one decision. Each option has a score from the rules, and features whose weights correct it.
 type choice struct {
+	topic    topic
 	options  []option
 	features []uint32
-	right    int // the option that a person chose, in an example
+	// In an example: the option that a person chose, and the number of the sentence.
+	right, sentence int
 }
 
 type option struct {
@@ -32,7 +35,7 @@ type option struct {
 	start int32 // of its features
 }
 
-func (c *choice) reset() { c.options, c.features = c.options[:0], c.features[:0] }
+func (c *choice) reset(t topic) { c.topic, c.options, c.features = t, c.options[:0], c.features[:0] }
 
 func (c *choice) option(prior float32) {
 	c.options = append(c.options, option{prior, int32(len(c.features))})
@@ -62,8 +65,8 @@ func (c *choice) featuresOf(k int) []uint32 {
 }
 
 // example returns a copy of the choice with its answer.
-func (c *choice) example(right int) choice {
-	return choice{slices.Clone(c.options), slices.Clone(c.features), right}
+func (c *choice) example(right, sentence int) choice {
+	return choice{c.topic, slices.Clone(c.options), slices.Clone(c.features), right, sentence}
 }
 
 // weights is a log-linear model over hashed features. Nil has learned nothing.
@@ -92,16 +95,8 @@ func (w weights) probabilities(c *choice, into []float64) []float64 {
 	return into
 }
 
-// best returns the likeliest option and its probability.
-func (w weights) best(c *choice) (int, float64) {
-	var room [16]float64
-	p := w.probabilities(c, room[:0])
-	top := slices.Max(p)
-	return slices.Index(p, top), top
-}
-
 // train fits weights to the examples by AdaGrad (Duchi, Hazan and Singer 2011), in a fixed order.
-func train(ctx context.Context, examples []choice) (weights, error) {
+func train(ctx context.Context, examples []*choice) (weights, error) {
 	w, squares := make(weights, 1<<weightBits), make([]float32, 1<<weightBits)
 	random := rand.New(rand.NewPCG(1, 1))
 	var p []float64
@@ -110,7 +105,7 @@ func train(ctx context.Context, examples []choice) (weights, error) {
 			if n%checkEvery == 0 && ctx.Err() != nil {
 				return nil, ctx.Err()
 			}
-			c := &examples[e]
+			c := examples[e]
 			p = w.probabilities(c, p[:0])
 			p[c.right]--
 			for k, gradient := range p {
@@ -118,9 +113,13 @@ func train(ctx context.Context, examples []choice) (weights, error) {
 					continue
 				}
 				g := float32(gradient)
-				for _, f := range c.featuresOf(k) {
+				for j, f := range c.featuresOf(k) {
 					squares[f] += g * g
-					w[f] -= learningRate * g / float32(math.Sqrt(float64(squares[f]+damping)))
+					rate := float32(learningRate)
+					if j < broadFeatures {
+						rate = broadRate
+					}
+					w[f] -= rate * g / float32(math.Sqrt(float64(squares[f]+damping)))
 				}
 			}
 		}

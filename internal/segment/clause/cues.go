@@ -43,22 +43,23 @@ const (
 
 // The log odds of a change of clause that a cue gives before anything is learned.
 const (
-	never    = -5.0
-	unlikely = -1.5
-	probable = 0.8
-	usual    = 2.0
+	never    = -4.7
+	seldom   = -2.3
+	unlikely = -1.3
+	probable = 1.2
+	usual    = 2.2
 )
 
 var cueOdds = [cueCount]float32{
-	noCue: never + 1, withinConnective: never, afterConnective: never + 1,
+	noCue: never, withinConnective: never, afterConnective: never,
 	subordinate: usual, subordinateFarVerb: probable, subordinateNoVerb: unlikely,
-	ambiguousWithVerb: probable, ambiguousNoVerb: 2 * unlikely,
+	ambiguousWithVerb: probable, ambiguousNoVerb: seldom,
 	markedInfinitive: usual, prepositionGerund: probable,
 	coordinatedVerb: usual, coordinatedClause: probable, coordinatedAfterPause: probable, coordinatedPhrase: unlikely,
 	bracketWithVerb: probable, bracketCloses: usual, strongPause: probable,
 	pauseBeforeParticiple: probable, pauseBeforeClause: probable, pauseAfterEmbedded: usual, pauseAfterFronted: probable,
-	pauseAfterSubordinate: unlikely, pauseInClause: unlikely, plainPause: probable, plainPauseShort: unlikely,
-	mainVerbResumes: probable, secondSubject: probable, secondFinite: 2 * unlikely, reportedClause: probable,
+	pauseAfterSubordinate: unlikely, pauseInClause: seldom, plainPause: probable, plainPauseShort: unlikely,
+	mainVerbResumes: probable, secondSubject: probable, secondFinite: unlikely, reportedClause: probable,
 	bareNonFinite: probable, reducedRelative: probable, loneParticiple: unlikely,
 }
 
@@ -112,6 +113,8 @@ func (p *parse) connectiveCue(i int) cue {
 		return markedInfinitive
 	case t.connective.Has(lexicon.Coordinator):
 		return p.coordinatorCue(i, body, end)
+	case clause.size == clause.openerLength && t.connective.Has(lexicon.Relative) && !t.gap.has(pause) && clause.first > 0:
+		return afterConnective // "and who"
 	case p.ambiguous(i):
 		if p.opensClause(i, body, end) {
 			return ambiguousWithVerb
@@ -119,7 +122,8 @@ func (p *parse) connectiveCue(i int) cue {
 		return ambiguousNoVerb
 	case !p.knowsVerbs || p.nextVerb[body] < end || t.gap.has(comma) && p.lang.Has(lexicon.ClauseCommas) && t.connective.Has(lexicon.Relative):
 		return subordinate
-	case p.nextFinite[body] < len(p.tokens) && (t.gap.has(comma) || !p.lang.Has(lexicon.ClauseCommas)):
+	case p.lang.Has(lexicon.ClauseCommas) && !t.gap.has(comma):
+	case p.nextFinite[body] < len(p.tokens) || !p.lang.Has(lexicon.SubjectRequired): // no pronoun gives its verb away
 		return subordinateFarVerb
 	}
 	return subordinateNoVerb
@@ -144,7 +148,14 @@ func (p *parse) coordinatorCue(i, body, end int) cue {
 		if t.gap.has(pause) && clause.size >= minPlainClause {
 			return coordinatedAfterPause
 		}
+	case t.is(lexicon.Adverb) && !t.gap.has(pause) && (p.lang.Has(lexicon.ClauseCommas) || !head.is(lexicon.Subject)):
 	case !clause.verb:
+		// The first verb may have gone unrecognised.
+		if clause.size > minPlainClause && head.verb == lexicon.Finite {
+			return coordinatedVerb
+		}
+	case p.at(body).connective.Has(lexicon.Relative|lexicon.Subordinator) && !p.ambiguous(body) && p.nextFinite[body] < len(p.tokens):
+		return coordinatedClause
 	case head.verb == lexicon.Finite || head.is(lexicon.Subject) && p.nextVerb[body] < end:
 		return coordinatedVerb
 	case head.verb != 0 && head.verb == clause.lastForm || head.connective.Has(lexicon.InfinitiveMarker):
@@ -153,7 +164,7 @@ func (p *parse) coordinatorCue(i, body, end int) cue {
 		return coordinatedClause
 	case p.lang.Has(lexicon.VerbLast) && p.at(i-1).verb != 0 && p.nextVerb[body] < end:
 		return coordinatedClause
-	case (t.gap.has(pause) || p.at(body).connective.Has(lexicon.Subordinator) || p.at(body).gap.has(comma)) && p.nextFinite[body] < len(p.tokens):
+	case (t.gap.has(pause) || p.at(body).gap.has(comma)) && p.nextFinite[body] < len(p.tokens):
 		return coordinatedAfterPause
 	}
 	return coordinatedPhrase
@@ -199,6 +210,9 @@ func (p *parse) verbCue(i int) cue {
 		return afterConnective
 	}
 	if p.lang.Has(lexicon.VerbLast) {
+		if t.verb == lexicon.Finite && before.verb == lexicon.Finite && clause.subordinate() && p.at(i+1).is(lexicon.Subject) {
+			return mainVerbResumes // the comma is missing
+		}
 		return noCue
 	}
 	next := p.at(i + 1)
@@ -223,6 +237,8 @@ func (p *parse) verbCue(i int) cue {
 	case head.verb.Has(lexicon.Participle|lexicon.Gerund) && before.verb == 0 && !next.gap.has(pause) && !p.lang.Has(lexicon.ClauseCommas) &&
 		(next.is(lexicon.Preposition) && head.verb == lexicon.Participle || next.is(lexicon.Preposition|lexicon.Determiner) && head.verb == lexicon.Gerund):
 		return reducedRelative
+	case head.verb == lexicon.Finite:
+		return noCue
 	}
 	return loneParticiple
 }

@@ -17,7 +17,6 @@ const (
 	otherKind
 	noOtherKind
 	relationKind
-	aheadKind
 )
 
 // tokenHashes are a token's feature values.

@@ -26,6 +26,7 @@ func Learn(ctx context.Context, lang *lexicon.Language, texts ...*model.Document
 			if words < maxLearnedWords && l.addClauses(s, marks) {
 				words += len(s.Words)
 				l.sentences++
+				l.sentence++
 			}
 		}
 	}
@@ -34,11 +35,12 @@ func Learn(ctx context.Context, lang *lexicon.Language, texts ...*model.Document
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
+		l.sentence++
 		l.addMarkers(marked.parse, marked.links)
 	}
-	var err error
 	if len(l.examples) > 0 {
-		if l.weights, err = train(ctx, l.examples); err != nil {
+		var err error
+		if l.judge, err = teach(ctx, l.examples, l.sentences); err != nil {
 			return nil, err
 		}
 	}
@@ -49,7 +51,8 @@ func Learn(ctx context.Context, lang *lexicon.Language, texts ...*model.Document
 type learner struct {
 	*Model
 	scratch  choice
-	examples []choice
+	examples []*choice
+	sentence int // numbers the examples, for holding out whole sentences
 	marked   []markedSentence
 }
 
@@ -72,41 +75,51 @@ func hasMarkerWork(text *model.Document) bool {
 
 func (l *learner) note(right int) {
 	if right >= 0 && len(l.scratch.options) > 1 {
-		l.examples = append(l.examples, l.scratch.example(right))
+		l.examples = append(l.examples, new(l.scratch.example(right, l.sentence)))
 	}
+}
+
+// Decided reports whether a sentence has clauses and all are confirmed.
+func Decided(s *model.Sentence) bool {
+	return len(s.Clauses) > 0 && !slices.ContainsFunc(s.Clauses, func(g model.Group) bool { return g.Status.Suggested })
 }
 
 // addClauses reads a sentence as a person split it, and reports whether one did.
 func (l *learner) addClauses(s *model.Sentence, withMarkers bool) bool {
-	if len(s.Clauses) == 0 || slices.ContainsFunc(s.Clauses, func(g model.Group) bool { return g.Status.Suggested }) {
+	if !Decided(s) {
 		return false
 	}
 	confirmed, prepared := confirmedOwners(s), prepare(s.Words, l.lang)
 	if slices.ContainsFunc(prepared.tokens, func(t token) bool { return confirmed[t.word] == none }) {
 		return false
 	}
-	p := newParse(prepared)
-	var fixed []int
-	for i, t := range p.tokens {
-		target, reason := slices.Index(fixed, confirmed[t.word]), noCue
-		if target < 0 {
-			target, fixed = len(fixed), append(fixed, confirmed[t.word])
-		}
-		if i > 0 && !t.joined {
-			reason = p.cue(i)
-			leaves := target != p.currentIndex()
-			p.cutChoice(&l.scratch, i, reason)
-			l.note(int(flag(leaves)))
-			if leaves {
-				l.note(slices.Index(p.targetChoice(&l.scratch, i, reason, func(int) bool { return false }), target))
-			}
-		}
-		p.take(target, reason)
-	}
+	p, fixed := follow(prepared, confirmed, func(p *parse, i, target int, reason cue) {
+		l.note(slices.Index(p.targetChoice(&l.scratch, i, reason, nothingClosed), target))
+	})
+	l.addCuts(prepared, p.owner)
 	if withMarkers && len(p.clauses) > 1 && !slices.ContainsFunc(s.Markers, func(m model.Marker) bool { return m.Status.Suggested }) {
 		l.keepMarkers(p, p.confirmedLinks(s, fixed))
 	}
 	return true
+}
+
+func nothingClosed(int) bool { return false }
+
+// addCuts follows the rules' clauses, mistakes included, since the model will have to go on from its own.
+func (l *learner) addCuts(s *sentence, right []int) {
+	p := newParse(s)
+	for i, t := range p.tokens {
+		target, reason := 0, noCue
+		if t.joined {
+			target = p.currentIndex()
+		} else if i > 0 {
+			reason = p.cue(i)
+			p.cutChoice(&l.scratch, i, reason)
+			l.note(int(flag(right[i] != right[i-1])))
+			target, _ = l.decide(p, &l.scratch, i, reason, nothingClosed)
+		}
+		p.take(target, reason)
+	}
 }
 
 func (l *learner) keepMarkers(p *parse, links []link) {

@@ -45,7 +45,7 @@ func (p *parse) wordsChoice(c *choice, k int, learned map[string]bool) []span {
 		expected = p.wholeWords(span{clause.first, clause.first + clause.openerLength})
 	}
 	spans := []span{{}}
-	c.reset()
+	c.reset(wordsTopic)
 	c.option(0)
 	c.add(noMarkerKind, flag(k == 0), uint32(clause.opener))
 	c.add(noMarkerKind, flag(k == 0), p.hashAt(clause.first).tag)
@@ -146,7 +146,7 @@ func (p *parse) otherChoice(c *choice, k int, words span, links []link) []int {
 	}
 	marker := p.spanHash(words)
 	others := []int{none}
-	c.reset()
+	c.reset(otherTopic)
 	switch {
 	case words.written():
 		c.option(never)
@@ -214,7 +214,7 @@ func (p *parse) relationChoice(c *choice, k int, l link, relations []string) {
 	clause, other := &p.clauses[k], &p.clauses[l.other]
 	expected, marker := p.expectedRelation(k, l), p.spanHash(l.words)
 	place := flag(l.other > k) + 2*flag(other.last > clause.last) + 4*flag(other.lastVerb > clause.first)
-	c.reset()
+	c.reset(relationTopic)
 	for _, relation := range relations {
 		if relation == expected {
 			c.option(usual)

@@ -15,7 +15,7 @@ import (
 // Model suggests clauses for one language. It never changes, so goroutines may share it.
 type Model struct {
 	lang        *lexicon.Language
-	weights     weights
+	judge       judge
 	relations   []string
 	markerWords map[string]bool // the first tokens of the markers learned
 	sentences   int
@@ -46,11 +46,49 @@ func (m *Model) Split(s *model.Sentence) model.Split {
 	return split
 }
 
+// Markers suggests markers for a sentence's clauses as they stand, confirmed or not.
+// The groups that come back are those clauses. The caller sets Split.Sentence.
+func (m *Model) Markers(s *model.Sentence) model.Split {
+	split := model.Split{Groups: s.Clauses}
+	prepared := prepare(s.Words, m.lang)
+	owners := ownersOf(s, func(model.Group) bool { return true })
+	p, fixed := follow(prepared, owners, nil)
+	for _, marker := range m.markers(p, &choice{}, s, fixed) {
+		if marker.Clause, marker.Other = fixed[marker.Clause], fixed[marker.Other]; marker.Clause != none && marker.Other != none {
+			split.Markers = append(split.Markers, marker)
+		}
+	}
+	return split
+}
+
+// follow reads a sentence whose clause is given for each word. It returns the reading and the given
+// clause for each of its own, and calls leave, unless that is nil, before each change of clause.
+func follow(s *sentence, given []int, leave func(p *parse, i, target int, reason cue)) (p *parse, fixed []int) {
+	p = newParse(s)
+	for i, t := range p.tokens {
+		target, reason := slices.Index(fixed, given[t.word]), noCue
+		if target < 0 {
+			target, fixed = len(fixed), append(fixed, given[t.word])
+		}
+		if i > 0 && target != p.currentIndex() {
+			if reason = p.cue(i); leave != nil {
+				leave(p, i, target, reason)
+			}
+		}
+		p.take(target, reason)
+	}
+	return p, fixed
+}
+
 // confirmedOwners returns the confirmed clause of each word, or none.
 func confirmedOwners(s *model.Sentence) []int {
+	return ownersOf(s, func(g model.Group) bool { return !g.Status.Suggested })
+}
+
+func ownersOf(s *model.Sentence, counts func(model.Group) bool) []int {
 	owners := slices.Repeat([]int{none}, len(s.Words))
 	for k, clause := range s.Clauses {
-		if !clause.Status.Suggested {
+		if counts(clause) {
 			for _, w := range clause.Words {
 				owners[w] = k
 			}
@@ -94,14 +132,14 @@ func (m *Model) decide(p *parse, c *choice, i int, reason cue, closed func(int) 
 	if !closed(p.currentIndex()) {
 		p.cutChoice(c, i, reason)
 		var leaves int
-		if leaves, sure = m.weights.best(c); leaves == 0 {
+		if leaves, sure = m.judge.best(c); leaves == 0 {
 			return p.currentIndex(), sure
 		}
 	} else if p.at(i).connective == 0 && cueOdds[reason] < 0 {
 		reason = noCue
 	}
 	targets := p.targetChoice(c, i, reason, closed)
-	best, probability := m.weights.best(c)
+	best, probability := m.judge.best(c)
 	return targets[best], min(sure, probability)
 }
 
@@ -143,15 +181,15 @@ func (m *Model) markers(p *parse, c *choice, s *model.Sentence, fixed []int) []m
 			continue
 		}
 		spans := p.wordsChoice(c, k, m.markerWords)
-		words, sureWords := m.weights.best(c)
+		words, sureWords := m.judge.best(c)
 		others := p.otherChoice(c, k, spans[words], links)
-		other, sureOther := m.weights.best(c)
+		other, sureOther := m.judge.best(c)
 		l := link{words: spans[words], other: others[other]}
 		if l.other == none {
 			continue
 		}
 		p.relationChoice(c, k, l, m.relations)
-		relation, sureRelation := m.weights.best(c)
+		relation, sureRelation := m.judge.best(c)
 		links[k] = l
 		marker := model.SplitMarker{Clause: k, Other: l.other, Relation: m.relations[relation], Status: model.Suggestion(sureWords * sureOther * sureRelation)}
 		for _, t := range p.tokens[l.words.from:l.words.to] {

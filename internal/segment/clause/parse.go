@@ -32,7 +32,6 @@ type parse struct {
 }
 
 func newParse(s *sentence) *parse {
-	s.hashTokens()
 	return &parse{sentence: s, owner: make([]int, 0, len(s.tokens))}
 }
 
@@ -85,7 +84,7 @@ func (p *parse) take(clause int, reason cue) {
 
 // cutChoice sets out the decision before token i: option 0 stays in the clause, option 1 leaves it.
 func (p *parse) cutChoice(c *choice, i int, reason cue) {
-	c.reset()
+	c.reset(topic(reason))
 	c.option(0)
 	c.option(cueOdds[reason])
 	p.cutFeatures(c, i, reason)
@@ -94,7 +93,7 @@ func (p *parse) cutChoice(c *choice, i int, reason cue) {
 // targetChoice sets out where token i goes once it leaves its clause, and returns the clause of
 // each option. The first is a new clause; closed tells which may not be resumed.
 func (p *parse) targetChoice(c *choice, i int, reason cue, closed func(clause int) bool) []int {
-	c.reset()
+	c.reset(resumeTopic)
 	c.option(0)
 	targets := []int{len(p.clauses)}
 	expected := p.expectedResume(i, reason)

@@ -1,6 +1,7 @@
 package clause
 
 import (
+	"html"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -112,7 +113,7 @@ func prepare(words []model.Word, lang *lexicon.Language) *sentence {
 		if w.Empty() {
 			continue
 		}
-		lead, core, trail := fold.Split(w.Form)
+		lead, core, trail := fold.Split(html.UnescapeString(w.Form)) // or the end of "&quot;" would be a pause
 		if core == "" && from < 0 && opens(lead, inQuote) {
 			from = i
 		}
@@ -135,6 +136,7 @@ func prepare(words []model.Word, lang *lexicon.Language) *sentence {
 	s.findVerbs()
 	s.findConnectives()
 	s.index()
+	s.hashTokens()
 	return s
 }
 
@@ -188,7 +190,10 @@ func (s *sentence) findConnectives() {
 		}
 		for k := 1; k < t.length; k++ {
 			i++
-			s.tokens[i].inside = true
+			s.tokens[i].inside, s.tokens[i].verb = true, 0
+		}
+		if t.connective.Has(lexicon.SetPhrase) {
+			t.connective, t.length = 0, 0
 		}
 	}
 }
@@ -274,9 +279,14 @@ func (s *sentence) index() {
 // ambiguous reports whether the connective at i is as often a word of a noun phrase: "since", "der".
 func (s *sentence) ambiguous(i int) bool {
 	t := s.at(i)
-	if t.length != 1 || t.connective.Has(lexicon.InfinitiveMarker) {
+	last, next := s.at(i+t.length-1), s.at(i+t.length)
+	switch {
+	case !t.connective.Has(lexicon.Subordinator|lexicon.Relative) || t.connective.Has(lexicon.InfinitiveMarker):
 		return false
+	case t.length > 1 && !(last.is(lexicon.Determiner) && last.is(lexicon.Relative)):
+		return false
+	case s.lang.Has(lexicon.VerbLast):
+		return last.is(lexicon.Preposition|lexicon.Determiner|lexicon.Adverb) && !(t.gap.has(pause) && next.is(lexicon.Subject))
 	}
-	next := s.at(i + 1)
-	return t.is(lexicon.Preposition|lexicon.Determiner) && !next.is(lexicon.Subject) && next.verb != lexicon.Finite
+	return last.is(lexicon.Preposition|lexicon.Determiner) && !next.is(lexicon.Subject) && next.verb != lexicon.Finite
 }

@@ -117,6 +117,9 @@ func (s *sentence) verbForm(i int, before *token) lexicon.Class {
 	sure := t.evidence == lexicon.Listed && possible != 0
 	first, _ := utf8.DecodeRuneInString(t.text)
 	name := t.capital && i > 0 && !t.gap.has(quote|colon|stop|dash)
+	if s.lang.Has(lexicon.CapitalNouns) && t.evidence < lexicon.ByStem {
+		name = t.capital && !s.at(i+1).is(lexicon.Subject)
+	}
 	switch {
 	case !sure && (name || t.is(closed) || unicode.IsDigit(first)):
 		return 0
@@ -166,7 +169,14 @@ func (s *sentence) infinitiveAfterMarker(i int) bool {
 		return true
 	}
 	return s.lang.BareInfinitives() && t.evidence == lexicon.Unknown && !strings.HasSuffix(t.text, "s") &&
-		!next.gap.has(pause) && next.is(lexicon.Determiner|lexicon.Subject)
+		(s.objectFollows(i) || s.at(i-2).verb != 0 && next.is(closed))
+}
+
+// objectFollows reports whether a noun phrase or pronoun begins right after token i.
+func (s *sentence) objectFollows(i int) bool {
+	next := s.at(i + 1)
+	pronoun := next.is(lexicon.Subject|lexicon.Noun) && next.evidence == lexicon.Listed && s.lang.BareInfinitives()
+	return !next.gap.has(pause) && (pronoun || next.is(lexicon.Determiner) && !next.is(lexicon.Subordinator))
 }
 
 // formAfterModifier decides a word after an article or adjective, which is seldom a verb.
@@ -189,6 +199,9 @@ func (s *sentence) formAfterModifier(i int, before *token) lexicon.Class {
 func (s *sentence) freeForm(i int, before *token) lexicon.Class {
 	t, next := s.at(i), s.at(i+1)
 	switch {
+	case t.evidence == lexicon.Unknown && before.is(lexicon.Coordinator) && s.objectFollows(i) && s.lang.BareInfinitives(),
+		t.evidence == lexicon.Unknown && before.is(lexicon.Relative) && s.lang.Has(lexicon.SubjectRequired) && s.at(i+1).is(closed):
+		return lexicon.Finite
 	case t.is(lexicon.Finite) && t.is(lexicon.Participle):
 		// "a house built by": a preposition follows, and the clause has its verb already or gets one.
 		passive := next.is(lexicon.Preposition) && !next.gap.has(pause) && !before.is(lexicon.Connective) && s.finiteNearby(i)
@@ -229,8 +242,8 @@ func (s *sentence) verbLastForm(i int, before *token) lexicon.Class {
 		return lexicon.Finite
 	case t.evidence == lexicon.Unknown && next.is(lexicon.Subject) && !next.gap.has(pause):
 		return lexicon.Finite
-	case t.evidence == lexicon.Unknown && closesClause && (strings.HasSuffix(t.text, "t") || strings.HasSuffix(t.text, "n")):
-		return lexicon.Participle
+	case attributive || !closesClause && !next.is(lexicon.Auxiliary):
+		return 0
 	}
 	return firstOf(t.class, lexicon.Infinitive, lexicon.Participle)
 }

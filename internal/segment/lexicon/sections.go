@@ -49,6 +49,7 @@ const (
 	Reporting // follows a quotation, as "said" does
 	Adjective
 	Noun
+	SetPhrase // looks like a connective and is none: "as well as"
 
 	Connective = Coordinator | Subordinator | Relative | InfinitiveMarker
 	Verb       = Auxiliary | Finite | Infinitive | Participle | Gerund
@@ -63,6 +64,7 @@ var connectiveSections = map[Section]Class{
 	Subordinating:     Subordinator,
 	Relatives:         Relative,
 	infinitiveSection: InfinitiveMarker,
+	"not connectives": SetPhrase,
 }
 
 // wordSections hold single words and endings.
