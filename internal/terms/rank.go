@@ -16,6 +16,8 @@ const (
 	leastDice, leastLooseDice = 0.1, 0.6
 	// compoundBonus makes up for terms of several words being rarer than words.
 	compoundBonus = 1.5
+	// namePenalty moves people, places and months down the list.
+	namePenalty = 0.6
 	// halfScore is the merit that scores 50.
 	halfScore = 2
 )
@@ -73,8 +75,15 @@ func (c *collector) merit(f family, specific *specificity) float64 {
 	// What never stands by itself is a piece of something longer.
 	standing := math.Sqrt((p.whole + 0.1) / (p.found + 1))
 	merit := math.Log2(1+p.found+p.confirmed) * math.Sqrt(dice) * standing * (1 + p.firm/p.found) / 2 * max(special, leastSpecificity)
-	if len(c.wordsOf(first, 0)) > 1 {
+	words := c.wordsOf(first, 0)
+	if len(words) > 1 {
 		merit *= compoundBonus * math.Sqrt(math.Sqrt(cohesion))
+	}
+	if slices.ContainsFunc(words, func(w word) bool { return w.joins() }) {
+		merit *= p.found / (p.found + 1) // any noun takes a preposition now and then
+	}
+	if c.texts[0].isName(words) {
+		merit *= namePenalty
 	}
 	return merit
 }

@@ -47,7 +47,7 @@ type Options struct {
 	Progress       func(done, total int)
 }
 
-// DefaultLeastFrequency leaves out what was seen once: a third of that is wrong.
+// DefaultLeastFrequency leaves out what was seen once, which no second place bears out.
 const DefaultLeastFrequency = 2
 
 const mostExamples = 5

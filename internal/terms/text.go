@@ -50,6 +50,8 @@ type text struct {
 	places    [][]int32
 	// lowered holds the words that were seen in lower case.
 	lowered map[int32]bool
+	// content counts the content words inside sentences, and capitals those of them with a capital.
+	content, capitals int
 }
 
 func newText(passages []parallel.Passage, side model.Side, lang string) *text {
@@ -75,8 +77,11 @@ func newText(passages []parallel.Passage, side model.Side, lang string) *text {
 				id = int32(len(ids))
 				ids[spelling], t.spellings, t.places = id, append(t.spellings, spelling), append(t.places, nil)
 			}
-			if first, _ := utf8.DecodeRuneInString(w.core); unicode.IsLower(first) {
-				t.lowered[id] = true
+			first, _ := utf8.DecodeRuneInString(w.core)
+			t.lowered[id] = t.lowered[id] || unicode.IsLower(first)
+			if w.bears() && !w.initial {
+				t.content++
+				t.capitals += int(one(unicode.IsUpper(first)))
 			}
 			w.id, t.places[id] = id, append(t.places[id], int32(len(t.words)))
 			t.words = append(t.words, w)
@@ -114,6 +119,14 @@ func countLetters(s string) (letters int) {
 		}
 	}
 	return letters
+}
+
+// isName reports whether words are one word that always has a capital and is no
+// abbreviation. It never holds in a language that gives all nouns a capital.
+func (t *text) isName(words []word) bool {
+	first, size := utf8.DecodeRuneInString(words[0].core)
+	rest := words[0].core[size:]
+	return len(words) == 1 && unicode.IsUpper(first) && !t.lowered[words[0].id] && rest == strings.ToLower(rest) && 3*t.capitals < t.content
 }
 
 func (t *text) passage(n int) []word { return t.words[t.starts[n]:t.starts[n+1]] }

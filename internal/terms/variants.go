@@ -10,8 +10,8 @@ import (
 	"anaphora/internal/fold"
 )
 
-// A family is candidates that differ only in inflection. The first is the
-// shortest, which is most often the form that a dictionary would give.
+// A family is candidates that differ only in inflection. The first stands
+// for all: a short form is most often the one that a dictionary would give.
 type family []*candidate
 
 // families groups the candidates by their lemmas where the texts have them, and
@@ -37,6 +37,9 @@ func (c *collector) families() []family {
 		alike[stems] = append(alike[stems], len(families))
 		families, bases = append(families, family{member}), append(bases, base)
 	}
+	for n := range families {
+		families[n] = families[n].headed()
+	}
 	return families
 }
 
@@ -51,9 +54,7 @@ func (c *collector) lemmas(member *candidate, side int) (lemmas []string) {
 	return lemmas
 }
 
-// An ending is this long at most: longestSuffix where it is only added, and
-// longestEnding where it replaces another. A stem is at least shortestStem.
-const shortestStem, longestEnding, longestSuffix = 3, 2, 3
+const shortestStem = 3
 
 func stemsOf(words [2][]string) string {
 	var stems strings.Builder
@@ -80,5 +81,27 @@ func inflects(a, b string) bool {
 		return false
 	}
 	short, long := min(len(x), len(y))-stem, max(len(x), len(y))-stem
-	return short == 0 && long <= longestSuffix || stem > shortestStem && long <= longestEnding
+	switch {
+	case short == 0 && !unicode.Is(unicode.Latin, x[0]):
+		return long <= 3 // закон, законите
+	case short == 0:
+		return long <= 2 // virus, viruses
+	case long == 1:
+		return stem >= 4 // школа, школы
+	}
+	return short == 1 && long <= 3 && stem >= 6 // country, countries
+}
+
+// headed puts first the shortest member that is no accident: it was found
+// twice, or it is the commonest member with endings taken off.
+func (f family) headed() family {
+	commonest := slices.MaxFunc(f, func(a, b *candidate) int { return cmp.Compare(len(a.occurrences), len(b.occurrences)) })
+	at := slices.IndexFunc(f, func(member *candidate) bool {
+		shortens := func(side int) bool {
+			return slices.EqualFunc(strings.Fields(commonest.key[side]), strings.Fields(member.key[side]), strings.HasPrefix)
+		}
+		return len(member.occurrences) > 1 || shortens(0) && shortens(1)
+	})
+	f[0], f[at] = f[at], f[0]
+	return f
 }
