@@ -40,11 +40,17 @@ func LoadLinks(snapshot *model.Pair, path string) (Proposal, error) {
 	var beads []model.Bead
 	decided := 0
 	for n, line := range lines {
+		seen := map[[2]int]bool{}
 		for field := range strings.FieldsSeq(line) {
 			link, err := parseLink(field, &passages[n])
 			if err != nil {
 				return Proposal{}, fmt.Errorf("%s, line %d: %w", path, n+1, err)
 			}
+			ends := [2]int{link.Source, link.Target}
+			if seen[ends] {
+				continue
+			}
+			seen[ends] = true
 			if overruled(&passages[n], link) {
 				decided++
 			}

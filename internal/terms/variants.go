@@ -100,6 +100,11 @@ func (f family) headed() family {
 		shortens := func(side int) bool {
 			return slices.EqualFunc(strings.Fields(commonest.key[side]), strings.Fields(member.key[side]), strings.HasPrefix)
 		}
+		// A rare change on one side only is a free translation: "children", "enfant".
+		const rare = 6
+		if (member.key[0] == commonest.key[0] || member.key[1] == commonest.key[1]) && rare*len(member.occurrences) < len(commonest.occurrences) {
+			return false
+		}
 		return len(member.occurrences) > 1 || shortens(0) && shortens(1)
 	})
 	f[0], f[at] = f[at], f[0]

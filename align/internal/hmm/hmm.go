@@ -20,6 +20,8 @@ const (
 	segmentsPerBlock = 64
 	// diagonalPull is how fast model 1 loses interest away from the diagonal.
 	diagonalPull = 3
+	// usualLength is the longest sentence that the weights of moves suit as they are.
+	usualLength = 30
 	// crowding is how much a word that is taken repels a second partner.
 	crowding = 0.8
 	// pinnedOdds makes a confirmed link outweigh any other reading.
@@ -114,7 +116,7 @@ func (m *Model) expect(s *bitext.Segment, round int, w *workspace, counts *[2]ju
 		if round < modelOneRounds {
 			modelOne(odds, w.null)
 		} else {
-			w.forwardBackward(odds, w.null, emitted, &m.jumps[side], &counts[side])
+			w.forwardBackward(odds, w.null, emitted, m.jumps[side], &counts[side])
 		}
 	}
 	rows, columns := s.Size()
@@ -176,12 +178,14 @@ var nearness = func() (table [101]float32) {
 // modelOne turns each row of odds into beliefs, with no regard to the other rows.
 func modelOne(odds, null []float32) {
 	width := len(odds) / len(null)
+	// In a paragraph, words stray no farther than in a sentence.
+	scale := 100 * max(width, usualLength) / usualLength
 	for t := range null {
 		row := odds[t*width:][:width]
 		var total, near float32
 		for k := range row {
-			d := (100*k+50)/width - (100*t+50)/len(null)
-			weight := nearness[max(d, -d)]
+			d := (scale*k+scale/2)/width - (scale*t+scale/2)/len(null)
+			weight := nearness[min(100, max(d, -d))]
 			row[k] *= weight
 			total, near = total+row[k], near+weight
 		}

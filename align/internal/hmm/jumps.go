@@ -126,13 +126,20 @@ func dot(a, b *[band]float32) float32 {
 
 // forwardBackward turns odds, a row for each emitted piece, into beliefs, and
 // adds the expected jumps to counts.
-func (t *trellis) forwardBackward(odds, null []float32, emitted []bitext.Piece, jumps, counts *jumpTable) {
+func (t *trellis) forwardBackward(odds, null []float32, emitted []bitext.Piece, jumps jumpTable, counts *jumpTable) {
 	steps := len(emitted)
 	states := len(odds)/steps + 1
 	t.forward, t.linked = sized(t.forward, (steps+1)*states), sized(t.linked, steps*states)
 	t.leaving, t.scale = sized(t.leaving, steps*states), sized(t.scale, steps)
 	t.padded, t.before = sized(t.padded, states+2*reach), sized(t.before, states+1)
 	t.backward, t.after = sized(t.backward, 2*states), sized(t.after, states+1)
+	// Long jumps are spread over more places in a long bead, and as it is often
+	// several sentences in the same order, they are rarer too.
+	thinning := float32(usualLength) / float32(max(usualLength, states))
+	for class := range jumps {
+		jumps[class].far[0] *= thinning * thinning
+		jumps[class].far[1] *= thinning * thinning
+	}
 	t.forward[0] = 1
 	for step, piece := range emitted {
 		t.advance(step, odds[step*(states-1):][:states-1], null[step], &jumps[piece.Class])
