@@ -23,7 +23,7 @@ func (p *paragraph) judgeAbbreviation(g gap) (float32, bool) {
 		return p.judgeOrdinal(g), true
 	case listed != lexicon.Plain && !p.looksAbbreviated(word):
 		return noEnd, false
-	case p.first == g.word && !unicode.IsLower(word.initial()):
+	case p.first == g.word && !unicode.IsLower(word.initial()) && !p.lang.Listed(word.folded).Has(lexicon.Subject):
 		return noEnd, true
 	case p.usage.startsSentence(next, p.lang):
 		return likely, true

@@ -86,7 +86,7 @@ func (c *cutter) closing(marks string) int {
 				return at
 			}
 		}
-		afterEnd := at > 0 && strings.ContainsRune(questionMarks+scriptStops, lastRune(marks[:at]))
+		afterEnd := strings.ContainsAny(marks[:at], questionMarks+scriptStops)
 		if unicode.In(r, unicode.Ps, unicode.Pi, unicode.Sc) || r == '¿' || r == '¡' || afterEnd && strings.ContainsRune(dashes+"*#@•", r) {
 			return at
 		}

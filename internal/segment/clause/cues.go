@@ -160,6 +160,8 @@ func (p *parse) coordinatorCue(i, body, end int) cue {
 		return coordinatedVerb
 	case head.verb != 0 && head.verb == clause.lastForm || head.connective.Has(lexicon.InfinitiveMarker):
 		return coordinatedVerb
+	case p.nextVerb[body] > body && p.at(p.nextVerb[body]-1).connective.Has(lexicon.Coordinator) && !t.gap.has(pause):
+		// That verb is the next coordinator's: "bread and cheese and went".
 	case p.nextFinite[body] < end && p.waiting() < 0:
 		return coordinatedClause
 	case p.lang.Has(lexicon.VerbLast) && p.at(i-1).verb != 0 && p.nextVerb[body] < end:

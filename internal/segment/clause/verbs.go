@@ -205,13 +205,24 @@ func (s *sentence) freeForm(i int, before *token) lexicon.Class {
 	case t.is(lexicon.Finite) && t.is(lexicon.Participle):
 		// "a house built by": a preposition follows, and the clause has its verb already or gets one.
 		passive := next.is(lexicon.Preposition) && !next.gap.has(pause) && !before.is(lexicon.Connective) && s.finiteNearby(i)
-		if passive || before.verb != 0 {
+		if passive || before.verb != 0 && !s.embeddedOnly(i) {
 			return lexicon.Participle
 		}
 	case t.is(lexicon.Finite) && t.is(lexicon.Infinitive) && before.verb != 0:
 		return lexicon.Infinitive
 	}
 	return firstOf(t.class, lexicon.Finite, lexicon.Infinitive, lexicon.Gerund, lexicon.Participle)
+}
+
+// embeddedOnly reports whether the one verb before token i is that of a clause inside the sentence's subject.
+func (s *sentence) embeddedOnly(i int) bool {
+	const reach = 12
+	if i > reach {
+		return false
+	}
+	earlier := s.tokens[1:max(i-1, 1)]
+	return s.at(0).verb == 0 && !slices.ContainsFunc(earlier, func(t token) bool { return t.predicate() }) &&
+		slices.ContainsFunc(earlier, func(t token) bool { return t.is(lexicon.Relative | lexicon.Subordinator) })
 }
 
 // finiteNearby reports whether a finite verb comes before token i, or an auxiliary after it, with no connective between.
