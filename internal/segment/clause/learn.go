@@ -9,7 +9,7 @@ import (
 )
 
 // maxLearnedWords bounds the time and memory of learning. More adds little.
-const maxLearnedWords = 200_000
+const maxLearnedWords = 100_000
 
 // Learn returns a model taught by the sentences of the texts whose clauses are all confirmed.
 // Where there are very many, the earlier texts count. The same texts give the same model.
