@@ -1,0 +1,146 @@
+package formats
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"anaphora/internal/segment"
+	"anaphora/model"
+)
+
+// bitext builds two texts from a file that lists beads, as TMX and tables do.
+type bitext struct {
+	sides [2][]placed
+	beads int
+	// unplaced is true once a side came without word ranges: the file's order then holds.
+	unplaced [2]bool
+}
+
+// placed is a sentence with the number of its first word in the whole text.
+type placed struct {
+	*model.Sentence
+	first int
+}
+
+// half is one side of a bead.
+type half struct {
+	sentences []string
+	// ranges is what [Export.rangesOf] wrote, if the file is one of our exports.
+	ranges string
+}
+
+// add appends a bead, and reports whether it had any words.
+func (b *bitext) add(halves [2]half, status model.Status, stamp *model.Stamp) bool {
+	seat := model.Seat{Bead: sentenceBead(b.beads + 1), Status: status}
+	found := false
+	for side, h := range halves {
+		units, ok := h.split()
+		b.unplaced[side] = b.unplaced[side] || !ok && len(units) > 0
+		for _, u := range units {
+			u.Seat, u.Words[len(u.Words)-1].Aligned, found = seat, stamp, true
+		}
+		b.sides[side] = append(b.sides[side], units...)
+	}
+	if found {
+		b.beads++
+	}
+	return found
+}
+
+// split parts a half into sentences, and reports whether it knows their places.
+func (h half) split() ([]placed, bool) {
+	var units []placed
+	for _, sentence := range h.sentences {
+		if words := segment.Words(sentence); len(words) > 0 {
+			units = append(units, placed{Sentence: &model.Sentence{Words: words}})
+		}
+	}
+	firsts, lengths, total := parseRanges(h.ranges)
+	if len(units) != 1 || total == 0 {
+		return units, false
+	}
+	words := units[0].Words
+	if total != len(words) {
+		words = slices.DeleteFunc(slices.Clone(words), func(w model.Word) bool { return w.Form == strings.TrimSpace(gapMark) })
+	}
+	if total != len(words) { // the text was edited since, or its words were cut otherwise
+		units[0].first = firsts[0]
+		return units, true
+	}
+	units = nil
+	for i, n := range lengths {
+		units = append(units, placed{&model.Sentence{Words: words[:n:n]}, firsts[i]})
+		words = words[n:]
+	}
+	return units, true
+}
+
+// parseRanges reads "1..4,9..12 13..20": two units, the first with a gap.
+func parseRanges(ranges string) (firsts, lengths []int, total int) {
+	for unit := range strings.FieldsSeq(ranges) {
+		length := 0
+		for part := range strings.SplitSeq(unit, ",") {
+			a, b, _ := strings.Cut(part, rangeMark)
+			from, errFrom := strconv.ParseUint(a, 10, 30)
+			to, errTo := strconv.ParseUint(b, 10, 30)
+			if errFrom != nil || errTo != nil || to < from {
+				return nil, nil, 0
+			}
+			if length == 0 {
+				firsts = append(firsts, int(from))
+			}
+			length += int(to-from) + 1
+		}
+		lengths, total = append(lengths, length), total+length
+	}
+	return firsts, lengths, total
+}
+
+func (b *bitext) texts(langs [2]string) []text {
+	texts := make([]text, 2)
+	for side, units := range b.sides {
+		starts := map[int]bool{}
+		for _, u := range units {
+			starts[u.first] = true
+		}
+		// Repeated numbers mean that several exports were pasted together.
+		if !b.unplaced[side] && len(starts) == len(units) {
+			slices.SortStableFunc(units, func(a, b placed) int { return cmp.Compare(a.first, b.first) })
+		}
+		texts[side].header.Lang = langs[side]
+		for _, u := range units {
+			texts[side].sentences = append(texts[side].sentences, u.Sentence)
+		}
+		endParagraph(texts[side].sentences)
+	}
+	return texts
+}
+
+// parseStatus reads the words that exports and other tools use for a bead's state.
+func parseStatus(word, confidence string) model.Status {
+	switch strings.ToLower(strings.TrimSpace(word)) {
+	case "suggested", "auto", "plain":
+		if c, err := strconv.ParseFloat(strings.Replace(strings.TrimSpace(confidence), ",", ".", 1), 64); err == nil {
+			return model.Suggestion(c)
+		}
+		return model.Status{Suggested: true}
+	}
+	return model.Status{}
+}
+
+func statusWord(status model.Status) string {
+	if status.Suggested {
+		return "suggested"
+	}
+	return "confirmed"
+}
+
+// confidenceOf is empty where there is none.
+func confidenceOf(status model.Status) string {
+	if !status.Suggested || status.Confidence == 0 {
+		return ""
+	}
+	return strconv.FormatFloat(float64(status.Confidence), 'f', -1, 32)
+}

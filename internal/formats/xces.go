@@ -1,0 +1,35 @@
+package formats
+
+import (
+	"bufio"
+	"cmp"
+	"fmt"
+	"slices"
+
+	"anaphora/model"
+)
+
+// writeXCES writes OPUS's dialect, with untokenised documents.
+func writeXCES(x *Export) []output {
+	var ids [2]map[model.Unit]string
+	outputs := x.eachText(".xml", func(w *bufio.Writer, side model.Side) error {
+		fmt.Fprintf(w, xmlHead+"<document lang=\"%s\">\n", escape(x.lang(side)))
+		units := x.unitsInBeads(side)
+		slices.SortFunc(units, compareUnits)
+		ids[side] = x.writeSentences(w, side, units, func(p, s int) string { return fmt.Sprint("s", p, ".", s) })
+		w.WriteString("</document>\n")
+		return nil
+	})
+	return append(outputs, output{x.suffix(model.Source) + "-" + x.suffix(model.Target)[1:] + ".xml", func(w *bufio.Writer) error {
+		fmt.Fprintf(w, xmlHead+"<cesAlign version=\"1.0\">\n<linkGrp targType=\"s\" fromDoc=\"%s\" toDoc=\"%s\">\n", x.documentName(model.Source), x.documentName(model.Target))
+		for _, b := range x.beads {
+			fmt.Fprintf(w, `<link xtargets="%s;%s"`, joinIDs(ids[model.Source], b.Units[model.Source]), joinIDs(ids[model.Target], b.Units[model.Target]))
+			if b.Suggested {
+				fmt.Fprintf(w, ` certainty="%s"`, cmp.Or(confidenceOf(b.Status), "0"))
+			}
+			w.WriteString("/>\n")
+		}
+		w.WriteString("</linkGrp>\n</cesAlign>\n")
+		return nil
+	}})
+}
