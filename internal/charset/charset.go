@@ -18,6 +18,9 @@ import (
 // ErrBinary is returned for data that is text in no encoding.
 var ErrBinary = errors.New("it holds binary data, not text")
 
+// ErrMismatch is wrapped by the error for bytes that do not fit the encoding.
+var ErrMismatch = errors.New("the file is damaged there, or has another encoding")
+
 // Decoded is a file's text and how it was read.
 type Decoded struct {
 	// Text is valid UTF-8 with no byte-order mark.
@@ -149,7 +152,7 @@ func (c codec) decode(data []byte) (Decoded, error) {
 		return Decoded{}, ErrBinary
 	case bad >= 0:
 		line := 1 + max(strings.Count(text[:bad], "\n"), strings.Count(text[:bad], "\r"))
-		return Decoded{Encoding: c.name}, fmt.Errorf("line %d has bytes that are not %s: the file is damaged there, or has another encoding", line, c.name)
+		return Decoded{Encoding: c.name}, fmt.Errorf("line %d has bytes that are not %s: %w", line, c.name, ErrMismatch)
 	}
 	return Decoded{Text: text, Encoding: c.name}, nil
 }

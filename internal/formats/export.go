@@ -3,6 +3,7 @@ package formats
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"anaphora/model"
 )
@@ -32,6 +33,8 @@ type Export struct {
 	Written, LeftOut []string
 	// Notes say what the format made of it.
 	Notes []string
+	// Unconfirmed is true if IncludeSuggested would add to it.
+	Unconfirmed bool
 
 	format Format
 	pair   *model.Pair
@@ -109,6 +112,7 @@ func (x *Export) wrote(n int, noun string) {
 func (x *Export) left(n int, noun, why string) {
 	if n > 0 {
 		x.LeftOut = append(x.LeftOut, count(n, noun)+" "+why)
+		x.Unconfirmed = x.Unconfirmed || strings.HasPrefix(why, onlySuggested)
 	}
 }
 

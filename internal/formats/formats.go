@@ -51,13 +51,14 @@ const (
 	Docx      = "docx"
 	XML       = "xml"
 	Pharaoh   = "pharaoh"
+	XLSX      = "xlsx"
 )
 
 func table() []Format {
 	return []Format{
 		{Name: "tsv", Title: "Tab-separated table", Extension: ".tsv", write: writeTSV,
 			About: "A bead a row, with ids, shape, markers and annotator, for scripts."},
-		{Name: "xlsx", Title: "Excel workbook", Extension: ".xlsx", write: writeTSV,
+		{Name: XLSX, Title: "Excel workbook", Extension: ".xlsx", write: writeTSV,
 			About: "A bead a row, with ids, shape, markers and annotator, for spreadsheets."},
 		{Name: "html", Title: "Web page", Extension: ".html", write: writeHTML, AllLevels: true,
 			About: "One page of the texts side by side with coloured clauses, to read or to send."},

@@ -2,6 +2,8 @@ package formats
 
 import (
 	"cmp"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -29,6 +31,20 @@ func tidyTag(tag string) string {
 }
 
 const undetermined = "und"
+
+var tagShape = regexp.MustCompile(`^[A-Za-z]{1,8}([-_][A-Za-z0-9]{1,8})*$`)
+
+// ParseLanguage takes a language's code, or its name in English or in itself.
+func ParseLanguage(name string) (string, error) {
+	name = strings.TrimSpace(name)
+	if code, ok := languageNames()[strings.ToLower(name)]; ok {
+		return code, nil
+	}
+	if name != "" && !tagShape.MatchString(name) {
+		return "", fmt.Errorf("%q is not a language code, such as en, bg or pt-BR", name)
+	}
+	return tidyTag(name), nil
+}
 
 // How well a file's language tag answers the one asked for.
 const (

@@ -10,6 +10,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -59,6 +60,19 @@ func (x *Export) suffix(side model.Side) string {
 		names = [2]string{"src", "tgt"}
 	}
 	return "." + names[side]
+}
+
+// Stem returns the name that a pair's files share: "story" for story.en.xml and story.bg.xml.
+func Stem(paths []string) string {
+	var stems []string
+	for _, path := range paths {
+		stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+		if tag := filepath.Ext(stem); tag != "" && tag != stem && languageInName(filepath.Base(stem)) != "" {
+			stem = strings.TrimSuffix(stem, tag)
+		}
+		stems = append(stems, stem)
+	}
+	return strings.Join(slices.Compact(stems), "-")
 }
 
 // Destination says where an export goes.
@@ -112,6 +126,9 @@ func (o output) writeTo(w io.Writer) error {
 	return cmp.Or(o.write(buffer), buffer.Flush())
 }
 
+// The endings of the files that a workspace keeps beside a text.
+const backupSuffix, sideSuffix = ".bak", ".anaphora.json"
+
 // Check returns the error that [Export.Save] would give for the pair's own
 // files or for a place that cannot be written.
 func (x *Export) Check(to Destination) error {
@@ -120,7 +137,7 @@ func (x *Export) Check(to Destination) error {
 	}
 	for _, path := range x.Paths(to.Path) {
 		for _, own := range to.Own {
-			if sameFile(path, own) {
+			if sameFile(path, own) || sameFile(path, own+backupSuffix) || strings.HasSuffix(disk.Resolve(path), sideSuffix) {
 				return fmt.Errorf("%s is one of the pair's own files: choose another name", path)
 			}
 		}
