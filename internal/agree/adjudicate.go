@@ -73,29 +73,59 @@ func (a *Adjudication) catchUp() {
 		for head+tail < min(doc.Len(), len(seen)) && doc.Sentence(doc.Len()-1-tail) == seen[len(seen)-1-tail] {
 			tail++
 		}
-		from, to := slot(0), a.size(side)
-		if head > 0 {
-			from = a.reach[side][head-1] + 1
+		a.update(side, model.Span{From: head, To: doc.Len() - tail}, len(seen)-tail, nil)
+	}
+}
+
+// update notes that the sentences of a span stand where those up to oldEnd did.
+// slots are those of their words, or nil if they have to be found.
+func (a *Adjudication) update(side model.Side, span model.Span, oldEnd int, slots []slot) {
+	doc := a.merged.Text(side)
+	from, to := slot(0), a.size(side)
+	if span.From > 0 {
+		from = a.reach[side][span.From-1] + 1
+	}
+	for _, after := range a.slots[side][oldEnd:] {
+		if i := slices.IndexFunc(after, func(at slot) bool { return a.known(side, at) }); i >= 0 {
+			to = after[i]
+			break
 		}
-		for _, slots := range a.slots[side][len(seen)-tail:] {
-			if i := slices.IndexFunc(slots, func(at slot) bool { return a.known(side, at) }); i >= 0 {
-				to = slots[i]
-				break
-			}
+	}
+	if slots == nil {
+		text := flatten(doc, span)
+		if slots = a.unchanged(side, model.Span{From: span.From, To: oldEnd}, text.Forms); slots == nil {
+			slots = a.locate(side, text, from, to)
 		}
-		changed := model.Span{From: head, To: doc.Len() - tail}
-		a.replace(side, changed, len(seen)-tail, deal(doc, changed, a.locate(side, flatten(doc, changed), from, to)))
-		for i, d := range a.Disputes {
-			if e := d.extent[side]; e[0] != noSlot && e[0] <= to && e[1] >= from-1 {
-				a.outcomes[i] = unread
-			}
+	}
+	a.replace(side, span, oldEnd, deal(doc, span, slots))
+	for i, d := range a.Disputes {
+		if e := d.extent[side]; e[0] != noSlot && e[0] <= to && e[1] >= from-1 {
+			a.outcomes[i] = unread
 		}
 	}
 }
 
+// unchanged returns the slots of some sentences last seen, if these were their words.
+func (a *Adjudication) unchanged(side model.Side, old model.Span, forms []string) (slots []slot) {
+	for i := old.From; i < old.To; i++ {
+		for k, at := range a.slots[side][i] {
+			if at == noSlot {
+				continue
+			}
+			if len(slots) == len(forms) || a.seen[side][i].Words[k].Form != forms[len(slots)] {
+				return nil
+			}
+			slots = append(slots, at)
+		}
+	}
+	if len(slots) < len(forms) {
+		return nil
+	}
+	return slots
+}
+
 func (a *Adjudication) known(side model.Side, at slot) bool { return at != noSlot && at < a.size(side) }
 
-// replace notes the sentences of a span, which stand where those up to oldEnd did.
 func (a *Adjudication) replace(side model.Side, span model.Span, oldEnd int, slots [][]slot) {
 	fresh := make([]*model.Sentence, len(slots))
 	for i := range fresh {

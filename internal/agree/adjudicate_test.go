@@ -233,9 +233,6 @@ func TestAnyChoiceOfVersionsSettlesAllAndKeepsTheRules(t *testing.T) {
 		}
 		a, merged := begin(t, pairs[First], pairs[Second])
 		fail := func(format string, args ...any) {
-			for i := range a.Disputes {
-				t.Log(i, a.View(i, First).Statements, "\n", a.View(i, Second).Statements, "\n", a.Merged(i).Statements)
-			}
 			t.Helper()
 			t.Fatalf("seed %d: %s\nfirst\n%ssecond\n%smerged\n%s", seed, fmt.Sprintf(format, args...),
 				sketch.Write(pairs[First]), sketch.Write(pairs[Second]), sketch.Write(merged))
@@ -251,6 +248,9 @@ func TestAnyChoiceOfVersionsSettlesAllAndKeepsTheRules(t *testing.T) {
 			}
 			if want[i] = TookFirst + Outcome(v); len(faults(merged)) > 0 {
 				fail("dispute %d, version %d: %v", i, v, faults(merged)[0].Message)
+			}
+			if len(a.View(i, v).Statements) != len(a.Merged(i).Statements) {
+				fail("dispute %d reads %v, want %v", i, a.Merged(i).Statements, a.View(i, v).Statements)
 			}
 			disputes++
 		}

@@ -24,6 +24,9 @@ type Comparison struct {
 	agreed map[key]bool
 	// seconded are the first version's suggestions that the second has confirmed.
 	seconded []*item
+	// unsettled are its beads that differ but are gold in neither. They are merged
+	// as mere suggestions, which give way when a dispute around them is settled.
+	unsettled []*item
 }
 
 // Options say what counts in a [Report].
@@ -43,7 +46,7 @@ func Compare(first, second *model.Pair, opt Options) (*Comparison, error) {
 	c := &Comparison{pairs: [2]*model.Pair{own(first), own(second)}, agreed: map[key]bool{}}
 	err := c.lineUp()
 	if err != nil && len(second.Sides()) > 1 {
-		if c.pairs[Second], _ = model.NewPair(second.Text(model.Target), second.Text(model.Source)); c.lineUp() == nil {
+		if c.pairs[Second] = turned(second); c.lineUp() == nil {
 			err = nil
 		}
 	}

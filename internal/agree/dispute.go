@@ -133,6 +133,9 @@ func (c *Comparison) dispute(rest [2][]*item) []*Dispute {
 	for i, it := range t.items {
 		root := t.root(i)
 		if !t.contested[root] {
+			if t.version[i] == First && it.layer.isBead() {
+				c.unsettled = append(c.unsettled, it)
+			}
 			continue
 		}
 		if byRoot[root] == nil {
@@ -154,7 +157,7 @@ func (c *Comparison) dispute(rest [2][]*item) []*Dispute {
 func (c *Comparison) addCorrections(t *tangle, side model.Side) {
 	for from := slot(0); from < c.size(side); from++ {
 		to, anchored := from, false
-		for ; to < c.size(side) && c.differs(side, to); to++ {
+		for ; to < c.size(side) && (c.differs(side, to) || to > from && c.repeats(side, to)); to++ {
 			anchored = anchored || c.shared(side, to)
 		}
 		switch {

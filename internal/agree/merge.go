@@ -71,6 +71,9 @@ func (c *Comparison) restate(sh *sheet) {
 	for _, it := range c.seconded {
 		restate(*it, model.Status{})
 	}
+	for _, it := range c.unsettled {
+		restate(*it, it.status)
+	}
 	for _, d := range c.Disputes {
 		for _, it := range d.items[First] {
 			restate(*it, halfSure)

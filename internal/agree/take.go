@@ -160,7 +160,12 @@ func (a *Adjudication) write(e *model.Edit, sh *sheet, spans [2]model.Span) erro
 		if err := e.Replace(model.Side(side), spans[side], sentences); err != nil {
 			return err
 		}
+		slots := make([]slot, len(sh.cells[side]))
+		for i := range slots {
+			slots[i] = sh.cells[side][i].slot
+		}
+		from := spans[side].From
+		a.update(model.Side(side), model.Span{From: from, To: from + len(sentences)}, spans[side].To, slots)
 	}
-	a.catchUp()
 	return nil
 }

@@ -171,6 +171,14 @@ func (c *Comparison) differs(side model.Side, at slot) bool {
 	return inFirst != inSecond || a.Form != b.Form || a.Lemma != b.Lemma || a.Tag != b.Tag
 }
 
+// repeats reports whether a word that both versions have is the same as the one
+// before it in either, which leaves it open which of them was added or removed.
+func (c *Comparison) repeats(side model.Side, at slot) bool {
+	return slices.ContainsFunc(c.editions[side][:], func(e *edition) bool {
+		return e.words[at-1] != nil && e.words[at-1].Form == e.words[at].Form
+	})
+}
+
 func wordItem(side model.Side, at slot, w model.Word) *item {
 	it := &item{layer: textLayer, label: w.Form + "\x00" + w.Lemma + "\x00" + w.Tag}
 	it.words[side] = []slot{at}
