@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"runtime"
 
 	"anaphora/align/internal/bitext"
 	"anaphora/align/internal/linker"
@@ -64,6 +65,9 @@ type WordOptions struct {
 	Progress func(done, total int)
 }
 
+// largeCorpus is a number of cells, at about 20 bytes each.
+const largeCorpus = 1 << 20
+
 // Words learns translations from all the pairs and returns the new links of
 // each, ordered by source and then target. A word may have several links or
 // none. The same input gives the same links on any number of cores.
@@ -92,9 +96,15 @@ func Words(ctx context.Context, pairs []WordPair, opt WordOptions) ([][]WordLink
 	if opt.Progress == nil {
 		opt.Progress = func(int, int) {}
 	}
+	large := corpus.CellCount > largeCorpus
 	found, err := method.Links(ctx, corpus, func(n int) bool { return !pairs[n].LearnOnly }, opt.Progress)
 	if err != nil {
 		return nil, err
+	}
+	if large {
+		// The collector sized its next cycle by the matrices, which are done with.
+		// Left to it, the caller's next step would double the peak.
+		runtime.GC()
 	}
 	links := make([][]WordLink, len(pairs))
 	for n := range found {
@@ -105,16 +115,18 @@ func Words(ctx context.Context, pairs []WordPair, opt WordOptions) ([][]WordLink
 
 func (p *WordPair) bead() (bitext.Bead, error) {
 	internal := func(l WordLink) bitext.Link { return bitext.Link(l) }
+	sides := [2][]Token{p.Source, p.Target}
 	bead := bitext.Bead{
+		Length:    [2]int{len(p.Source), len(p.Target)},
+		Word:      func(side, at int) bitext.Word { return bitext.Word(sides[side][at]) },
 		Groups:    [2][]int{p.SourceGroups, p.TargetGroups},
 		Confirmed: convertEach(p.Confirmed, internal),
 		Declined:  convertEach(p.Declined, internal),
 	}
-	for side, tokens := range [2][]Token{p.Source, p.Target} {
+	for side, tokens := range sides {
 		if groups := len(bead.Groups[side]); groups != 0 && groups != len(tokens) {
 			return bead, fmt.Errorf("%d group numbers for %d tokens", groups, len(tokens))
 		}
-		bead.Words[side] = convertEach(tokens, func(t Token) bitext.Word { return bitext.Word(t) })
 	}
 	return bead, cmp.Or(checkWordLinks(p.Confirmed, -1, p.Source, p.Target), checkWordLinks(p.Declined, -1, p.Source, p.Target))
 }

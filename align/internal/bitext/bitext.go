@@ -23,7 +23,9 @@ type Link struct {
 
 // A Bead is a pair of sentences, source first, and what is decided about it.
 type Bead struct {
-	Words [2][]Word
+	// Length and Word give the words of a side without a copy of them.
+	Length [2]int
+	Word   func(side, at int) Word
 	// Groups is empty, or gives each word a number; only equal numbers link.
 	Groups [2][]int
 	// Confirmed links settle their words. A side of -1 makes a null link.

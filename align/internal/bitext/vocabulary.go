@@ -43,8 +43,8 @@ type Vocabulary struct {
 func readSide(beads []Bead, side int, language string) (*Vocabulary, [][]Piece) {
 	forms := map[string]int{}
 	for n := range beads {
-		for _, word := range beads[n].Words[side] {
-			forms[word.Form]++
+		for at := range beads[n].Length[side] {
+			forms[beads[n].Word(side, at).Form]++
 		}
 	}
 	v := &Vocabulary{language: wordclass.For(language, forms)}
@@ -54,8 +54,9 @@ func readSide(beads []Bead, side int, language string) (*Vocabulary, [][]Piece) 
 	seen := make(map[Word][]Piece, len(forms))
 	all := make([][]Piece, len(beads))
 	for n := range beads {
-		all[n] = make([]Piece, 0, len(beads[n].Words[side]))
-		for at, word := range beads[n].Words[side] {
+		all[n] = make([]Piece, 0, beads[n].Length[side])
+		for at := range beads[n].Length[side] {
+			word := beads[n].Word(side, at)
 			pieces, ok := seen[word]
 			if !ok {
 				pieces = v.pieces(word)

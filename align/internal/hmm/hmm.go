@@ -7,6 +7,7 @@ package hmm
 import (
 	"context"
 	"math"
+	"sync"
 
 	"anaphora/align/internal/bitext"
 )
@@ -47,13 +48,15 @@ func Train(ctx context.Context, c *bitext.Corpus, tick func()) (*Model, error) {
 		m.belief[side] = make([]float32, c.CellCount)
 		m.jumps[side] = firstJumps()
 	}
+	workspaces := sync.Pool{New: func() any { return new(workspace) }}
 	jumps := make([][2]jumpTable, len(c.Segments)/segmentsPerBlock+1)
 	for round := range Rounds {
 		clear(jumps)
 		err := bitext.Blocks(ctx, len(c.Segments), segmentsPerBlock, func(block, from, to int) {
-			var w workspace
+			w := workspaces.Get().(*workspace)
+			defer workspaces.Put(w)
 			for n := from; n < to; n++ {
-				m.expect(&c.Segments[n], round, &w, &jumps[block])
+				m.expect(&c.Segments[n], round, w, &jumps[block])
 			}
 		})
 		if err != nil {

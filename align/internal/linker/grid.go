@@ -45,6 +45,7 @@ type grid struct {
 func newGrid(c *bitext.Corpus, s *bitext.Segment) *grid {
 	g := &grid{Segment: s, corpus: c, linked: make([]bool, len(s.Cells))}
 	g.rows, g.columns = s.Size()
+	g.links = make([]link, 0, max(g.rows, g.columns))
 	for side, pieces := range s.Pieces {
 		words := make([]chunk.Word, len(pieces))
 		for k, piece := range pieces {
@@ -85,13 +86,8 @@ func (g *grid) add(l link) {
 
 // keep drops the suggested links that fail a test, which sees them all still in place.
 func (g *grid) keep(test func(link) bool) {
-	var kept []link
-	for _, l := range g.links {
-		if g.Rule(g.cell(l.i, l.j)) == bitext.Pinned || test(l) {
-			kept = append(kept, l)
-		}
-	}
-	g.links = nil
+	kept := slices.DeleteFunc(slices.Clone(g.links), func(l link) bool { return g.Rule(g.cell(l.i, l.j)) != bitext.Pinned && !test(l) })
+	g.links = g.links[:0]
 	clear(g.linked)
 	clear(g.degree[0])
 	clear(g.degree[1])
