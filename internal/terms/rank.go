@@ -41,7 +41,7 @@ func (c *collector) rank(ctx context.Context, specific *specificity, leastFreque
 		for _, member := range f {
 			occurrences = append(occurrences, member.occurrences...)
 		}
-		if len(occurrences) < leastFrequency {
+		if len(occurrences) < leastFrequency && !slices.ContainsFunc(occurrences, func(o occurrence) bool { return o.confirmed }) {
 			continue
 		}
 		merit := c.merit(f, specific)

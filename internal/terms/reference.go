@@ -3,11 +3,13 @@ package terms
 import (
 	"fmt"
 	"math"
+	"os"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
+	"anaphora/internal/charset"
 	"anaphora/internal/fold"
 	"anaphora/internal/segment"
 	"anaphora/internal/wordclass"
@@ -24,10 +26,21 @@ type Reference struct {
 // listShare is the share of lines with a word and a number that makes a file a list.
 const listShare = 0.8
 
-// ParseReference reads running text, or a frequency list: on each line a word and
-// its count in either order, perhaps after a rank. A list may have a heading.
-func ParseReference(name, content string) (*Reference, error) {
-	content = norm.NFC.String(content)
+// LoadReference reads a file in any encoding. It holds running text, or a frequency
+// list: on each line a word and its count in either order, perhaps after a rank.
+func LoadReference(path string) (*Reference, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	decoded, err := charset.Decode(data, "", "")
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return parseReference(path, norm.NFC.String(decoded.Text))
+}
+
+func parseReference(name, content string) (*Reference, error) {
 	r := &Reference{Name: name, counts: map[string]float64{}}
 	lines, entries := 0, 0
 	for line := range strings.Lines(content) {
@@ -40,8 +53,9 @@ func ParseReference(name, content string) (*Reference, error) {
 			r.add(word, count)
 		}
 	}
+	// One line may be a heading.
 	if entries == 0 || float64(entries) < listShare*float64(lines-1) {
-		r.counts, r.total = map[string]float64{}, 0
+		r.counts, r.total, entries = map[string]float64{}, 0, 0
 		for line := range strings.Lines(content) {
 			for _, word := range segment.Words(line) {
 				r.add(word.Form, 1)

@@ -69,6 +69,7 @@ var tags = func() map[string]Class {
 // tagsets, such as MULTEXT-East and STTS, only the first letter of the open
 // classes is common ground.
 func tagged(byForm Class, tag string) Class {
+	tag, _, _ = strings.Cut(tag, "+") // a contraction goes by its first word
 	class, known := tags[tag]
 	switch {
 	case known && class == Determiner && byForm == Article,

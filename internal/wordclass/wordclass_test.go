@@ -27,6 +27,7 @@ func TestParts(t *testing.T) {
 		{"en", "the", "DET", []Part{{"the", Article}}},
 		{"en", "is", "VBZ", []Part{{"is", Auxiliary}}},
 		{"de", "in", "APPR", []Part{{"in", Preposition}}},
+		{"ca", "del", "ADP+DET", []Part{{"del", Preposition}}},
 		{"bg", "книга", "Ncfsi", []Part{{"книга", Noun}}},
 	} {
 		if got := For(c.lang, nil).Parts(c.form, c.tag); !slices.Equal(got, c.want) {
