@@ -195,8 +195,8 @@ func weaken(status *model.Status, by model.Status) {
 
 func (r *record) marks() bool { return r.ids[keyOther] != "" || r.ids[keyRelation] != "" }
 
-// markers returns one marker for each run of marked words; the model joins
-// those that share a compound.
+// markers returns one marker for each run of marked words. The model joins
+// those that share a compound, so those must agree on being suggested.
 func markers(records []record) []model.Marker {
 	var found []model.Marker
 	for i := range records {
@@ -210,6 +210,22 @@ func markers(records []record) []model.Marker {
 		m := &found[len(found)-1]
 		m.Words = append(m.Words, i)
 		weaken(&m.Status, r.status[keyRelation])
+	}
+	if len(found) < 2 {
+		return found
+	}
+	type whole struct{ compound, clause, other, relation string }
+	statuses := map[whole]model.Status{}
+	for range 2 { // gather, then hand out
+		for k := range found {
+			m := &found[k]
+			for _, i := range m.Words {
+				if w := (whole{records[i].ids[keyCompound], records[i].ids[keyClause], m.Other, m.Relation}); w.compound != "" {
+					weaken(&m.Status, statuses[w])
+					statuses[w] = m.Status
+				}
+			}
+		}
 	}
 	return found
 }

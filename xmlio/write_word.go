@@ -121,7 +121,7 @@ func (w *writer) nextItem() []byte {
 
 func (w *writer) endList(name string) {
 	if len(w.list) > 0 {
-		w.anyAttr(name, string(w.list))
+		writeAttr(w, name, w.list)
 		w.list = w.list[:0]
 	}
 }
@@ -162,7 +162,9 @@ func (w *writer) attr(name, value string) {
 	}
 }
 
-func (w *writer) anyAttr(name, value string) {
+func (w *writer) anyAttr(name, value string) { writeAttr(w, name, value) }
+
+func writeAttr[T string | []byte](w *writer, name string, value T) {
 	w.names = append(w.names, name)
 	b := append(append(append(w.buf, ' '), name...), '=', '"')
 	w.buf = append(appendEscaped(b, value), '"')
@@ -195,18 +197,17 @@ func (p *parser) validName(name string) bool {
 // escapes are the canonical ones: a raw tab or line end would be read as a space.
 var escapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\t", "&#x9;", "\n", "&#xA;", "\r", "&#xD;")
 
-func appendEscaped(b []byte, value string) []byte {
+func appendEscaped[T string | []byte](b []byte, value T) []byte {
 	var seen byte
 	for i := range len(value) {
 		seen |= classes[value[i]]
 	}
-	if seen&(unfit|topPlane) != 0 || seen&wide != 0 && !utf8.ValidString(value) {
-		value = permitted(value)
+	start := len(b)
+	b = append(b, value...)
+	if seen&(ampersand|unfit|shunned) == 0 && (seen&wide == 0 || validWide(b[start:], seen)) {
+		return b
 	}
-	if seen&(ampersand|unfit|shunned) != 0 {
-		value = escapes.Replace(value)
-	}
-	return append(b, value...)
+	return append(b[:start], escapes.Replace(permitted(string(value)))...)
 }
 
 // permitted replaces what XML cannot hold.
