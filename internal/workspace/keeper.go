@@ -39,6 +39,7 @@ type keeper struct {
 	log        *os.File
 	logFrom    *origin
 	logged     *Snapshot
+	copying    sync.WaitGroup
 	stopCopy   func()
 	failing    bool
 	closed     bool
@@ -137,7 +138,10 @@ func (k *keeper) flush() error {
 func (k *keeper) begin(from *origin, latest *Snapshot) error {
 	k.endLog()
 	if k.lock == nil {
-		var err error
+		err := os.MkdirAll(k.store.folder, 0o700)
+		if err != nil {
+			return err
+		}
 		if k.lock, err = acquire(k.folder, defaultProgram); err != nil {
 			return err
 		}
@@ -173,9 +177,8 @@ func (k *keeper) begin(from *origin, latest *Snapshot) error {
 	k.logFrom, k.logged = from, latest
 	if from.inFiles {
 		ctx, cancel := context.WithCancel(context.Background())
-		var copying sync.WaitGroup
-		copying.Go(func() { _ = copyOrigin(ctx) }) // the files stand in if it fails
-		k.stopCopy = func() { cancel(); copying.Wait() }
+		k.copying.Go(func() { _ = copyOrigin(ctx) }) // the files stand in if it fails
+		k.stopCopy = cancel
 	}
 	return nil
 }
@@ -190,6 +193,7 @@ func (k *keeper) append(latest *Snapshot) error {
 
 func (k *keeper) endLog() {
 	k.stopCopy()
+	k.copying.Wait()
 	if k.log != nil {
 		k.log.Close()
 	}

@@ -209,6 +209,9 @@ func (c *content) share(words []model.Word) {
 func (c *content) pair() (*model.Pair, error) {
 	var texts [2]*model.Document
 	for side, header := range c.headers {
+		if len(c.sentences[side]) == 0 {
+			return nil, errDamaged
+		}
 		var err error
 		if texts[side], err = model.NewDocument(header, c.sentences[side]); err != nil {
 			return nil, err
