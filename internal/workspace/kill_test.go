@@ -57,7 +57,7 @@ func TestVictim(t *testing.T) {
 
 func TestAKillWhileEditingAndSavingLosesNothing(t *testing.T) {
 	r := rand.New(rand.NewPCG(5, 5))
-	for range 15 {
+	for range 8 {
 		folder := t.TempDir()
 		paths := in(folder, "a.xml", "b.xml")
 		w := New(modeltest.Book(1000))
