@@ -80,8 +80,8 @@ func sameLanguages(p, q *model.Pair) (same, swapped bool) {
 }
 
 // AlignCorpus suggests beads for the whole of each pair, learning from all
-// that share its languages. At the sentence and clause levels it learns once,
-// so it is far quicker than Align for each. opt.Range and opt.Corpus are not used.
+// that share its languages. It learns once for each pair of languages, so it
+// is far quicker than Align for each. opt.Range and opt.Corpus are not used.
 func AlignCorpus(ctx context.Context, pairs []*model.Pair, opt AlignOptions) ([]Proposal, error) {
 	if slices.ContainsFunc(pairs, func(p *model.Pair) bool { return p.Text(model.Target) == nil }) {
 		return nil, ErrNoPartner
@@ -89,30 +89,21 @@ func AlignCorpus(ctx context.Context, pairs []*model.Pair, opt AlignOptions) ([]
 	if err := CheckMethod(opt.Level, opt.Method); err != nil {
 		return nil, err
 	}
-	opt.Range = [2]model.Span{}
+	opt.Range, opt.Corpus = [2]model.Span{}, pairs
 	proposals := make([]Proposal, len(pairs))
 	for first, p := range pairs {
 		if proposals[first].Apply != nil {
 			continue
 		}
-		if opt.Level > model.ClauseLevel {
-			var err error
-			opt.Corpus = slices.Delete(slices.Clone(pairs), first, first+1)
-			if proposals[first], err = Align(ctx, p, opt); err != nil {
-				return nil, err
-			}
-			continue
-		}
-		var jobs []*beadJob
+		var group []*model.Pair
 		var places []int
 		for k, other := range pairs {
-			if same, swapped := sameLanguages(p, other); same {
-				job := newBeadJob(other, opt.Level, opt.spans(other))
-				job.swapped = swapped
-				jobs, places = append(jobs, job), append(places, k)
+			// The word aligner takes pairs that are the other way round only as teachers.
+			if same, swapped := sameLanguages(p, other); same && (!swapped || opt.Level <= model.ClauseLevel) {
+				group, places = append(group, other), append(places, k)
 			}
 		}
-		found, err := runBeadJobs(ctx, jobs, opt)
+		found, err := alignTogether(ctx, group, opt)
 		if err != nil {
 			return nil, err
 		}
@@ -121,6 +112,18 @@ func AlignCorpus(ctx context.Context, pairs []*model.Pair, opt AlignOptions) ([]
 		}
 	}
 	return proposals, nil
+}
+
+func alignTogether(ctx context.Context, pairs []*model.Pair, opt AlignOptions) ([]Proposal, error) {
+	if opt.Level > model.ClauseLevel {
+		return alignWordsOf(ctx, pairs, opt)
+	}
+	jobs := make([]*beadJob, len(pairs))
+	for k, p := range pairs {
+		jobs[k] = newBeadJob(p, opt.Level, opt.spans(p))
+		_, jobs[k].swapped = sameLanguages(pairs[0], p)
+	}
+	return runBeadJobs(ctx, jobs, opt)
 }
 
 // inputs returns the texts of some jobs, all with the same language first.

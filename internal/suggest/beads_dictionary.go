@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode/utf8"
 
 	"anaphora/align"
+	"anaphora/internal/charset"
 )
 
 // largestDictionary is the most bytes that a dictionary file may have.
@@ -28,12 +28,13 @@ func LoadDictionary(path string) (align.Dictionary, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !utf8.Valid(data) {
-		return nil, fmt.Errorf("%s: the dictionary is not UTF-8 text", path)
+	decoded, err := charset.Decode(data, "", "")
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	var dictionary align.Dictionary
 	number := 0
-	for line := range strings.Lines(strings.TrimPrefix(string(data), "\ufeff")) {
+	for line := range strings.Lines(decoded.Text) {
 		number++
 		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
 			continue
