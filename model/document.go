@@ -40,6 +40,9 @@ type Progress struct {
 	Aligned, Confirmed [levels]int
 	// Split counts the sentences for which [Sentence.Confirmed] holds.
 	Split int
+	// Finished counts the sentences that have beads of a level, all confirmed; at
+	// the clause level, every clause must be in one.
+	Finished [levels]int
 }
 
 // NewDocument takes over the sentences and puts them in order: it sorts groups,
@@ -160,7 +163,9 @@ func (p *Progress) add(s *Sentence, sign int) {
 	}
 	for level := range levels {
 		aligned, confirmed := -1, -1 // a word with several links counts once
+		open := false
 		for index, seat := range s.seats(level) {
+			open = open || seat.Suggested || seat.Bead == "" && level == ClauseLevel
 			if seat.Bead != "" && index != aligned {
 				p.Aligned[level] += sign
 				aligned = index
@@ -169,6 +174,9 @@ func (p *Progress) add(s *Sentence, sign int) {
 				p.Confirmed[level] += sign
 				confirmed = index
 			}
+		}
+		if confirmed >= 0 && !open {
+			p.Finished[level] += sign
 		}
 	}
 }

@@ -1,0 +1,7 @@
+//go:build cgo
+
+package main
+
+import "anaphora/ui"
+
+func init() { window = ui.Run }

@@ -1,0 +1,7 @@
+package ui
+
+import "anaphora/ui/internal/desk"
+
+// features lists the panes and dialogs that the shell does not know of. Where
+// two put commands in the same group of a menu, this is their order.
+var features = []desk.Feature{}

@@ -1,0 +1,116 @@
+package aligntab
+
+import (
+	"context"
+
+	"fyne.io/fyne/v2"
+
+	"anaphora/internal/suggest"
+	"anaphora/model"
+	"anaphora/ui/internal/look"
+	"anaphora/ui/internal/paint"
+)
+
+// strip shows the whole source text from top to bottom: what is confirmed, and
+// where the doubt is. It is also the lists' scrollbar.
+type strip struct {
+	*paint.Surface
+	tab    *Tab
+	shares []float32 // the worst doubt in each share of the text
+	of     listState
+}
+
+const stripWidth = 22
+
+func newStrip(t *Tab) *strip {
+	s := &strip{tab: t, of: listState{revision: -1}}
+	s.Surface = paint.NewSurface(s.draw)
+	s.Min = func() fyne.Size { return fyne.NewSize(stripWidth, 20) }
+	s.OnPress = func(m paint.Mouse) {
+		n := t.desk.Pair().Text(model.Source).Len()
+		t.jump(model.Source, t.scope().units(model.Source, s.worstNear(min(max(int(m.Y/s.Size().Height*float32(n)), 0), n-1)))[0])
+		t.desk.Changed()
+	}
+	s.OnDrag = func(m paint.Mouse) {
+		if n := t.desk.Pair().Text(model.Source).Len(); t.Level != model.WordLevel {
+			t.list.scrollTo(min(max(int(m.Y/s.Size().Height*float32(n)), 0), n-1))
+		}
+	}
+	return s
+}
+
+// worstNear returns the most doubtful sentence within two pixels of sentence i,
+// since in a book one pixel stands for many.
+func (s *strip) worstNear(i int) int {
+	text := s.tab.desk.Pair().Text(model.Source)
+	reach := int(2 * float32(text.Len()) / s.Size().Height)
+	best, worst := i, float32(1-suggest.Doubtful)
+	for k := max(i-reach, 0); k <= min(i+reach, text.Len()-1); k++ {
+		if d := doubt(text.Sentence(k), s.tab.Level); d > worst {
+			best, worst = k, d
+		}
+	}
+	return best
+}
+
+// update surveys the text in the background, since that reads every sentence.
+func (s *strip) update() {
+	now := listState{revision: s.tab.desk.Pair().Revision(), level: s.tab.Level}
+	if now == s.of {
+		return
+	}
+	s.of = now
+	text := s.tab.desk.Snapshot().Text(model.Source)
+	s.tab.desk.Quietly("survey doubt", func(context.Context, func(int, int)) (func(), error) {
+		shares := survey(text, now.level)
+		return func() {
+			s.shares = shares
+			s.Refresh()
+		}, nil
+	})
+}
+
+func survey(text *model.Document, level model.Level) []float32 {
+	const most = 800
+	shares := make([]float32, min(text.Len(), most))
+	for k := range shares {
+		shares[k] = confirmed
+		for i := k * text.Len() / len(shares); i < (k+1)*text.Len()/len(shares); i++ {
+			if d := doubt(text.Sentence(i), level); d > shares[k] && d != confirmed || d == unaligned && shares[k] == confirmed {
+				shares[k] = d
+			}
+		}
+	}
+	return shares
+}
+
+func (s *strip) draw(p *paint.Painter) {
+	p.Fill(p.All(), p.Chrome, 0)
+	shares, height, palette := s.shares, p.H, p.Palette
+	p.Picture(p.All(), func(px paint.Pixels) {
+		const room = stripWidth - 6
+		step := height / float32(len(shares))
+		for k, d := range shares {
+			r := paint.Rect{X: 3, Y: float32(k) * step, W: 4, H: step + 0.5}
+			switch {
+			case d == unaligned:
+			case d == confirmed:
+				px.Fill(r, palette.Hue(2))
+			case d <= 1-suggest.Doubtful:
+				px.Fill(r, palette.Rule)
+			default: // length as well as colour shows the doubt
+				r.W, r.H = room*(0.45+0.55*d), max(r.H, 1.5)
+				px.Fill(r, palette.Warn)
+			}
+		}
+	})
+	n := float32(s.tab.desk.Pair().Text(model.Source).Len())
+	from := s.tab.editor.Cursors[model.Source].Sentence
+	to := from + 1
+	if blocks := s.tab.list.blocks; len(blocks) > 0 && s.tab.Level != model.WordLevel {
+		from, to = blocks[0].from[0], blocks[len(blocks)-1].to[0]
+	}
+	window := paint.Rect{X: 1, W: p.W - 2, H: max(float32(to-from)/n*p.H, 8)}
+	window.Y = min(float32(from)/n*p.H, p.H-window.H)
+	p.Frame(window, look.Fade(p.Ink, 0.6), 1.5, 3)
+}

@@ -1,0 +1,224 @@
+package shell
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"anaphora/assets"
+	"anaphora/internal/workspace"
+	"anaphora/model"
+	"anaphora/ui/internal/desk"
+	"anaphora/xmlio"
+)
+
+const (
+	program = "the Anaphora window"
+	openJob = "Open"
+)
+
+func (s *Shell) askOpen() {
+	s.ChooseFile(desk.FileRequest{Title: "Open a text; its translation comes with it", OnChosen: func(path string) { s.Open([]string{path}, nil) }})
+}
+
+// Open implements [desk.Desk].
+func (s *Shell) Open(paths []string, then func()) {
+	if len(paths) == 0 {
+		return
+	}
+	info, err := os.Stat(paths[0])
+	switch {
+	case err == nil && info.IsDir() && s.hooks.OpenFolder != nil:
+		s.hooks.OpenFolder(paths[0])
+	case s.isOpen(paths):
+		s.Go(s.Place())
+		call(then)
+	case slices.ContainsFunc(paths, foreign) && s.hooks.Import != nil:
+		s.hooks.Import(paths)
+	case len(paths) > 2:
+		s.Fail("Too many files", fmt.Errorf("a pair is two texts, and %d were given; open their folder as a corpus instead", len(paths)))
+	default:
+		s.leave(func() { s.load(paths, workspace.Options{Program: program}, then) })
+	}
+}
+
+func call(f func()) {
+	if f != nil {
+		f()
+	}
+}
+
+// foreign reports whether a file is something other than the flat XML.
+func foreign(path string) bool {
+	_, err := workspace.Header(path)
+	return errors.Is(err, xmlio.ErrNotText)
+}
+
+func (s *Shell) isOpen(paths []string) bool {
+	return s.session != nil && !slices.ContainsFunc(paths, func(path string) bool { return !s.holds(path) })
+}
+
+func (s *Shell) holds(path string) bool {
+	wanted, err := os.Stat(path)
+	return err == nil && s.session != nil && slices.ContainsFunc(s.Workspace().Paths(), func(open string) bool {
+		info, err := os.Stat(open)
+		return err == nil && os.SameFile(info, wanted)
+	})
+}
+
+// load reads files in the background. The open pair stays until they are read,
+// unless it holds one of them.
+func (s *Shell) load(paths []string, options workspace.Options, then func()) {
+	if slices.ContainsFunc(paths, s.holds) {
+		s.setSession(nil)
+	}
+	s.fetch(func() (*workspace.Workspace, error) { return workspace.Open(paths, options) }, then, func(err error) {
+		var locked *workspace.LockedError
+		var taken *workspace.OtherPartnerError
+		switch {
+		case errors.As(err, &locked):
+			options.ReadOnly = true
+			s.choose("The text is in use", sentenceCase(err.Error())+" You can read it, and save any changes under another name.",
+				desk.Button{Label: "Open read-only", Run: func() { s.load(paths, options, then) }})
+		case errors.As(err, &taken) && len(paths) == 2:
+			s.choose("The text has another partner", sentenceCase(err.Error())+" A copy keeps its clauses and markers and starts with no beads. The original is not changed.",
+				desk.Button{Label: "Work on a copy", Run: func() { s.loadCopy(paths) }})
+		case errors.As(err, &taken):
+			options.Alone = true
+			s.choose("The partner does not match", sentenceCase(err.Error()), desk.Button{Label: "Open it alone", Run: func() { s.load(paths, options, then) }})
+		default:
+			s.Fail("The text could not be opened", err)
+		}
+	})
+}
+
+func (s *Shell) loadCopy(paths []string) {
+	s.fetch(func() (*workspace.Workspace, error) { return workspace.OpenCopy(paths[0], paths[1]) }, func() {
+		for k, path := range paths {
+			s.session.offered[k] = filepath.Join(filepath.Dir(path), "copy-of-"+filepath.Base(path))
+		}
+		s.session.editor.Tutor.Start()
+	}, func(err error) { s.Fail("The texts could not be copied", err) })
+}
+
+// fetch gets a workspace in the background and shows it.
+func (s *Shell) fetch(get func() (*workspace.Workspace, error), then func(), failed func(error)) {
+	old, revision := s.session, s.revision()
+	s.jobs.start(s, openJob, true, func(ctx context.Context, _ func(int, int)) (func(), error) {
+		w, err := get()
+		if err != nil {
+			return func() { failed(err) }, nil //nolint:nilerr // failed offers what can be done about it
+		}
+		// Cancelled from here on, the job must still give up the files' locks.
+		unwatch := context.AfterFunc(ctx, w.Close)
+		return func() {
+			unwatch()
+			show := func() {
+				s.present(w, nil)
+				call(then)
+			}
+			if s.session == old && s.revision() == revision {
+				show()
+				return
+			}
+			s.askUnsaved(show, w.Close) // there is new work since the user was asked
+		}, nil
+	})
+}
+
+func (s *Shell) revision() int {
+	if s.session == nil {
+		return 0
+	}
+	return s.Pair().Revision()
+}
+
+// present shows a workspace, and tells what is special about its opening.
+func (s *Shell) present(w *workspace.Workspace, offered []string) {
+	pair := w.Pair()
+	for _, side := range pair.Sides()[min(len(offered), len(pair.Sides())):] {
+		offered = append(offered, withLanguage("untitled", pair, side))
+	}
+	s.setSession(&session{workspace: w, offered: offered})
+	s.addRecent()
+	notes := w.Notes()
+	if err := w.ReadOnly(); err != nil && len(w.Paths()) > 0 {
+		s.Refuse("Read-only: changes can be kept only with Save As.")
+	}
+	if len(notes) > 0 {
+		for k := range notes {
+			notes[k] = sentenceCase(notes[k])
+		}
+		s.Ask(desk.Dialog{Title: "About this text", Message: strings.Join(notes, "\n\n"), Buttons: []desk.Button{{Label: "OK"}}})
+	}
+}
+
+// withLanguage returns the usual name of one side's file: stem.lang.xml.
+func withLanguage(stem string, pair *model.Pair, side model.Side) string {
+	tag := pair.Text(side).Lang
+	if other := pair.Text(side.Other()); tag == "" || strings.ContainsAny(tag, `/\:`) || other != nil && other.Lang == tag {
+		tag = []string{"source", "target"}[side]
+	}
+	return stem + "." + tag + ".xml"
+}
+
+// Adopt implements [desk.Desk].
+func (s *Shell) Adopt(pair *model.Pair, paths []string, suggest bool, then func()) {
+	s.leave(func() {
+		s.present(workspace.New(pair), slices.Clone(paths))
+		if s.session.aligning = s.session.align != nil; suggest {
+			s.session.editor.Tutor.Start()
+		}
+		call(then)
+		s.Changed()
+	})
+}
+
+// Sample returns the built-in pair and the names of its files.
+func Sample() (*model.Pair, []string, error) {
+	var texts [2]*model.Document
+	var names []string
+	for side, file := range assets.Sample() {
+		text, err := xmlio.Read(bytes.NewReader(file.Data))
+		if err != nil {
+			return nil, nil, err
+		}
+		texts[side], names = text, append(names, file.Name)
+	}
+	pair, err := model.NewPair(texts[0], texts[1])
+	return pair, names, err
+}
+
+const touredSetting = "tour.seen"
+
+func (s *Shell) openSample(withTour bool) {
+	pair, names, err := Sample()
+	if err != nil {
+		s.Fail("The sample could not be opened", err)
+		return
+	}
+	s.leave(func() {
+		s.setSession(&session{workspace: workspace.New(pair), offered: names, sample: true})
+		if withTour {
+			s.Settings().SetBool(touredSetting, true)
+			s.tour.Start()
+		}
+	})
+}
+
+// addTranslation pairs the open text with another file of the flat XML.
+func (s *Shell) addTranslation() {
+	paths := s.Workspace().Paths()
+	if len(paths) == 0 {
+		s.Refuse("Save the text first, then pair it.")
+		return
+	}
+	s.ChooseFile(desk.FileRequest{Title: "Choose the translation of " + s.Name(model.Source), Start: filepath.Dir(paths[0]), OnChosen: func(path string) {
+		s.leave(func() { s.Open([]string{paths[0], path}, nil) })
+	}})
+}
