@@ -21,6 +21,12 @@ func (d *Dispute) Topic() string {
 	return strings.Join(names, ", ")
 }
 
+// Place says where dispute i starts in the first version: "en sentence 12".
+func (c *Comparison) Place(i int) string {
+	first := c.Disputes[i].claims[0]
+	return fmt.Sprint(c.Report.Name(int(first.side)), " sentence ", c.editions[first.side][First].sentence[first.slot]+1)
+}
+
 // Statement is one annotation in words.
 type Statement struct {
 	Topic, Text string

@@ -28,8 +28,14 @@ kept as FILE.bak.`,
 		Example: `  anaphora check story.en.xml story.bg.xml
   anaphora check story.en.xml --repair`,
 		Args: cobra.RangeArgs(1, 2),
-		RunE: func(cmd *cobra.Command, args []string) error { return checkPair(cmd, args, mend) },
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if isFolder(args) {
+				return checkFolder(cmd, args[0], mend)
+			}
+			return checkPair(cmd, args, mend)
+		},
 	}
+	takesFolder(cmd, false, "Given a folder, it checks each pair in it.")
 	cmd.Flags().BoolVar(&mend, "repair", false, "make the safe repairs, in place")
 	return cmd
 }

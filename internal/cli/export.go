@@ -48,9 +48,13 @@ Formats:
 			if err != nil {
 				return usageError{err}
 			}
+			if isFolder(args) {
+				return exportFolder(cmd, args[0], format, opt, to)
+			}
 			return exportPair(cmd, args, opt, to)
 		},
 	}
+	takesFolder(cmd, true, "Given a folder, it exports all pairs as one; with a folder for -o, each on its own.")
 	flags := cmd.Flags()
 	flags.StringVar(&opt.Format, "format", "", "the `format` to write")
 	flags.StringVar(&level, "level", model.SentenceLevel.String(), "the `level` of the beads: sentence or clause")
@@ -68,7 +72,11 @@ func exportPair(cmd *cobra.Command, paths []string, opt formats.ExportOptions, t
 		return err
 	}
 	to.Own, opt.Title = w.Paths(), formats.Stem(w.Paths())
-	x, err := formats.Plan(w.Pair(), opt)
+	return exportLoaded(cmd, w.Pair(), opt, to)
+}
+
+func exportLoaded(cmd *cobra.Command, pair *model.Pair, opt formats.ExportOptions, to formats.Destination) error {
+	x, err := formats.Plan(pair, opt)
 	if errors.Is(err, formats.ErrNothingConfirmed) {
 		return fmt.Errorf("%w: confirm them in the window, or add --include-suggested", err)
 	} else if err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"anaphora/internal/charset"
+	"anaphora/internal/corpus"
 	"anaphora/internal/formats"
 	"anaphora/internal/workspace"
 )
@@ -44,6 +45,7 @@ Formats:
 		Args: cobra.RangeArgs(1, 2),
 		RunE: f.run,
 	}
+	takesFolder(cmd, false, "Given a folder, and one for -o, it imports all texts, paired by name: story.en.txt\nwith story.bg.txt, or en/story.txt with bg/story.txt.")
 	flags := cmd.Flags()
 	flags.StringArrayVarP(&f.outputs, "output", "o", nil, "the `file` to write, once for each text")
 	flags.StringSliceVar(&f.formats, "format", nil, "the `format` of the input")
@@ -113,6 +115,9 @@ func (f *importFlags) run(cmd *cobra.Command, paths []string) error {
 	opt, layout, err := f.options()
 	if err != nil {
 		return usageError{err}
+	}
+	if !slices.ContainsFunc(paths, func(path string) bool { return !corpus.IsFolder(path) }) {
+		return f.importFolder(cmd, paths, corpus.AddOptions{ImportOptions: opt, Like: formats.Input{Layout: layout}})
 	}
 	for _, path := range f.outputs {
 		if err := checkNotInput(cmd, path); err != nil {

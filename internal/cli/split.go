@@ -32,9 +32,13 @@ confirmed sentences of the text and of each --learn-from file.`,
 			if err != nil {
 				return err
 			}
+			if isFolder(args) {
+				return splitFolder(cmd, args[0], teachers)
+			}
 			return splitFile(cmd, args[0], teachers)
 		},
 	}
+	takesFolder(cmd, false, "Given a folder, it splits every text, learning from all in the same language.")
 	cmd.Flags().StringArrayVar(&learnFrom, "learn-from", nil, "an annotated `file` in the same language; may be repeated")
 	return cmd
 }

@@ -42,12 +42,16 @@ file to --decide, which keeps the decisions beside the pair.`,
 			if err := f.check(cmd); err != nil {
 				return err
 			}
+			if isFolder(args) {
+				return termsOfFolder(cmd, args[0], f)
+			}
 			if len(args) > 1 && len(args)%2 == 1 {
 				return usagef("give the files two by two, each text with its translation")
 			}
 			return listTerms(cmd, slices.Collect(slices.Chunk(args, 2)), f)
 		},
 	}
+	takesFolder(cmd, true, "Given a folder, it makes one list from all its pairs.")
 	flags := cmd.Flags()
 	flags.StringVarP(&f.output, "output", "o", "", "the `file` to write, in place of standard output")
 	flags.StringVar(&f.format, "format", "", strings.Join(terms.Formats, ", ")+" (default: by the output's extension, or tsv)")

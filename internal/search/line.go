@@ -1,11 +1,14 @@
 package search
 
 import (
+	"encoding/json"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
 	"anaphora/internal/contrast"
+	"anaphora/internal/formats/sheet"
 	"anaphora/model"
 )
 
@@ -52,12 +55,14 @@ func (p *Passage) add(text string, match bool) {
 
 // Line is a hit as the concordance shows it.
 type Line struct {
-	Lang     string
+	Pair, Lang string
 	Sentence int // counting from 1
 	Level    model.Level
 	// Own is the hit's unit, or its side of the bead. In Aligned, the words that
 	// are linked to the match, or the marker that renders it, count as matches.
 	Own, Aligned Passage
+	// Absence says why nothing is aligned with it, where that is so.
+	Absence string
 	// Shape is that of the unit's bead. Without one, Aligned is what the whole
 	// sentence is aligned with.
 	Shape            string
@@ -66,11 +71,11 @@ type Line struct {
 	Annotators       []string
 }
 
-// Describe returns the line for a hit of that pair.
-func Describe(p *model.Pair, h Hit) Line {
+// Describe returns the line for a hit of the pair that has that name.
+func Describe(name string, p *model.Pair, h Hit) Line {
 	s, bead := h.sentence(p), p.Bead(h.Level, h.seat(p).Bead)
 	line := Line{
-		Lang: p.Text(h.Side).Lang, Sentence: h.Unit.Sentence + 1, Level: h.Level, Status: "confirmed",
+		Pair: name, Lang: p.Text(h.Side).Lang, Sentence: h.Unit.Sentence + 1, Level: h.Level, Status: "confirmed",
 		Annotators: slices.Compact(slices.Sorted(annotators(p, h))),
 	}
 	own := []model.Unit{h.Unit}
@@ -101,8 +106,14 @@ func Describe(p *model.Pair, h Hit) Line {
 		return h.marker >= 0 && slices.Contains(s.Markers[h.marker].Words, word)
 	}
 	line.Own = passage(p.Text(h.Side), h.Level, own, func(sentence, word int) bool { return sentence == h.Unit.Sentence && matched(word) })
-	if level, units := opposite(p, h); len(units) > 0 {
+	switch level, units := opposite(p, h); {
+	case len(p.Sides()) == 1:
+	case len(units) > 0:
 		line.Aligned = passage(p.Text(h.Side.Other()), level, units, answers(p, h, matched))
+	case bead.ID == "" && s.Seat.Bead == "":
+		line.Absence = "(not aligned)"
+	default:
+		line.Absence = contrast.Untranslated
 	}
 	return line
 }
@@ -165,26 +176,48 @@ func passage(doc *model.Document, level model.Level, units []model.Unit, match f
 	return text
 }
 
-// Header names the columns of [Line.Row].
-func Header() []string {
-	return []string{"pair", "lang", "sentence", "level", "match", "text", "aligned", "aligned match", "shape", "marker", "relation", "status", "annotator"}
+// Heading says where the hit is and how it is annotated.
+func (l Line) Heading() string {
+	parts := []string{l.Pair, strings.TrimSpace(fmt.Sprint(l.Lang, " ", l.Sentence)), l.Shape, strings.TrimSpace(l.Marker + " " + l.Relation), l.Status, strings.Join(l.Annotators, ", ")}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
 }
 
-// Row returns the line as a row of a table, with the name of its pair first.
-func (l Line) Row(pair string) []string {
-	return []string{
-		pair, l.Lang, strconv.Itoa(l.Sentence), l.Level.String(), l.Own.Matches(), l.Own.Mark("", ""),
-		l.Aligned.Mark("", ""), l.Aligned.Matches(), l.Shape, l.Marker, l.Relation, l.Status, strings.Join(l.Annotators, "; "),
-	}
+// record is a line with no markup, as it is exported.
+type record struct {
+	Pair         string   `json:"pair"`
+	Lang         string   `json:"lang"`
+	Sentence     int      `json:"sentence"`
+	Level        string   `json:"level"`
+	Match        string   `json:"match"`
+	Text         string   `json:"text"`
+	Aligned      string   `json:"aligned"`
+	AlignedMatch string   `json:"aligned_match"`
+	Shape        string   `json:"shape"`
+	Marker       string   `json:"marker"`
+	Relation     string   `json:"relation"`
+	Status       string   `json:"status"`
+	Annotators   []string `json:"annotators"`
 }
 
-// Absence says why nothing stands opposite the hit, or is "" if something does.
-func (l Line) Absence() string {
-	switch {
-	case len(l.Aligned) > 0:
-		return ""
-	case l.Shape == "":
-		return "(not aligned)"
+// MarshalJSON gives the columns of [Table] as an object.
+func (l Line) MarshalJSON() ([]byte, error) {
+	return json.Marshal(record{
+		l.Pair, l.Lang, l.Sentence, l.Level.String(), l.Own.Matches(), l.Own.Mark("", ""), l.Aligned.Mark("", ""), l.Aligned.Matches(),
+		l.Shape, l.Marker, l.Relation, l.Status, append([]string{}, l.Annotators...),
+	})
+}
+
+// Table returns one row for each line.
+func Table(lines []Line) sheet.Table {
+	t := sheet.Table{Header: []string{
+		"pair", "lang", "sentence", "level", "match", "text", "aligned", "aligned_match", "shape", "marker", "relation", "status", "annotators",
+	}}
+	t.Numeric = []int{slices.Index(t.Header, "sentence")}
+	for _, l := range lines {
+		t.Rows = append(t.Rows, []string{
+			l.Pair, l.Lang, strconv.Itoa(l.Sentence), l.Level.String(), l.Own.Matches(), l.Own.Mark("", ""), l.Aligned.Mark("", ""), l.Aligned.Matches(),
+			l.Shape, l.Marker, l.Relation, l.Status, strings.Join(l.Annotators, "; "),
+		})
 	}
-	return contrast.Untranslated
+	return t
 }

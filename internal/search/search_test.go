@@ -39,7 +39,7 @@ func find(t *testing.T, p *model.Pair, query string) []Line {
 	}
 	var lines []Line
 	for _, h := range hits {
-		lines = append(lines, Describe(p, h))
+		lines = append(lines, Describe("story", p, h))
 	}
 	return lines
 }
@@ -102,7 +102,7 @@ func TestQueries(t *testing.T) {
 	} {
 		var got []string
 		for _, l := range find(t, story(), query) {
-			got = append(got, l.Own.Mark("<", ">")+" = "+l.Aligned.Mark("<", ">")+l.Absence())
+			got = append(got, l.Own.Mark("<", ">")+" = "+l.Aligned.Mark("<", ">")+l.Absence)
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%s\n got %q\nwant %q", query, got, want)
@@ -111,7 +111,7 @@ func TestQueries(t *testing.T) {
 }
 
 func TestRow(t *testing.T) {
-	got := strings.Join(find(t, story(), "mira lang:en")[0].Row("story"), "|")
+	got := strings.Join(Table(find(t, story(), "mira lang:en")).Rows[0], "|")
 	if want := "story|en|1|clause|Mira|Mira said|Мира каза,||1:1|||confirmed|ana"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}

@@ -90,8 +90,8 @@ func TestCountsMatchACaseWorkedOutOnPaper(t *testing.T) {
 		t.Errorf("%d suggestions left out, want 9", st.LeftOut())
 	}
 	want := []string{"en,bg", "Connectives, en to bg", "because", "понеже", "1"}
-	if !slices.ContainsFunc(st.Rows(), func(row []string) bool { return slices.Equal(row, want) }) {
-		t.Errorf("no row %q in %q", want, st.Rows())
+	if !slices.ContainsFunc(st.Sheet().Rows, func(row []string) bool { return slices.Equal(row, want) }) {
+		t.Errorf("no row %q in %q", want, st.Sheet().Rows)
 	}
 }
 

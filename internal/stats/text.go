@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"anaphora/internal/columns"
+	"anaphora/internal/formats/sheet"
 )
 
 // Text returns all tables, for a terminal.
@@ -41,27 +42,28 @@ func (t Table) text() string {
 // firstRendering is where the renderings start in a row of them.
 const firstRendering = 2
 
-// Header names the columns of [Statistics.Rows].
-func Header() []string { return []string{"languages", "table", "row", "column", "value"} }
-
-// Rows returns one figure a row, the form that pivot tables and R take.
-func (st *Statistics) Rows() [][]string {
+// Sheet returns one figure a row, the form that pivot tables and R take.
+func (st *Statistics) Sheet() sheet.Table {
 	var rows [][]string
 	for _, r := range st.Reports {
 		for _, t := range r.Tables() {
 			for _, cells := range t.Rows {
 				for i, c := range cells[1:] {
 					row := []string{strings.Join(r.Languages(), ","), t.Title, cells[0].Text}
-					if t.Kind == Renderings && i+1 >= firstRendering {
+					switch figure, percent := strings.CutSuffix(c.Text, "%"); {
+					case t.Kind == Renderings && i+1 >= firstRendering:
 						rows = append(rows, append(row, c.Text, strconv.Itoa(c.Count)))
-					} else {
-						rows = append(rows, append(row, t.Columns[i+1], c.Text))
+					case percent:
+						rows = append(rows, append(row, "percent", figure))
+					default:
+						rows = append(rows, append(row, t.Columns[i+1], figure))
 					}
 				}
 			}
 		}
 	}
-	return rows
+	header := []string{"languages", "table", "row", "column", "value"}
+	return sheet.Table{Header: header, Rows: rows, Numeric: []int{len(header) - 1}}
 }
 
 // LeftOut counts the suggestions that no report counted.
