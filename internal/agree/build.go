@@ -42,9 +42,9 @@ func (c *counter) observe(s *model.Sentence) {
 
 var idPrefixes = [layers]string{sentenceBeadLayer: "s", clauseBeadLayer: "c", phraseBeadLayer: "h", linkLayer: "w"}
 
-// builder turns one side of a sheet back into sentences.
+// builder turns one side of a grid back into sentences.
 type builder struct {
-	*sheet
+	*grid
 	side      model.Side
 	sentences []*model.Sentence
 	places    []model.Unit      // by cell: its sentence, and its position there
@@ -57,10 +57,10 @@ type unitName struct {
 	id    string
 }
 
-func (sh *sheet) build() (sentences [2][]*model.Sentence) {
-	sh.renameBrokenLinks()
-	for side, cells := range sh.cells {
-		b := builder{sheet: sh, side: model.Side(side), free: map[int][]int{}, named: map[unitName]bool{}}
+func (gr *grid) build() (sentences [2][]*model.Sentence) {
+	gr.renameBrokenLinks()
+	for side, cells := range gr.cells {
+		b := builder{grid: gr, side: model.Side(side), free: map[int][]int{}, named: map[unitName]bool{}}
 		b.makeRoomForEmptyMarkers()
 		for from := 0; from < len(cells); {
 			unit, to := cells[from].in[sentenceLayer], from
@@ -72,7 +72,7 @@ func (sh *sheet) build() (sentences [2][]*model.Sentence) {
 			b.sentence(unit, from, to)
 			from = to
 		}
-		for _, it := range sh.loose {
+		for _, it := range gr.loose {
 			if it.layer == linkLayer {
 				b.link(it)
 			} else if it.side == b.side {
@@ -86,14 +86,14 @@ func (sh *sheet) build() (sentences [2][]*model.Sentence) {
 
 // renameBrokenLinks gives ids of their own to the couples of a many-to-many link
 // that no longer has them all, or not all alike.
-func (sh *sheet) renameBrokenLinks() {
+func (gr *grid) renameBrokenLinks() {
 	byID := map[string][]*item{}
-	for _, it := range sh.loose {
+	for _, it := range gr.loose {
 		if it.layer == linkLayer {
 			byID[it.id] = append(byID[it.id], it)
 		}
 	}
-	for _, it := range sh.loose {
+	for _, it := range gr.loose {
 		couples := byID[it.id]
 		if it.layer != linkLayer || len(couples) < 2 {
 			continue
@@ -108,7 +108,7 @@ func (sh *sheet) renameBrokenLinks() {
 		}
 		if !alike || len(couples) != max(1, len(words[model.Source]))*max(1, len(words[model.Target])) {
 			for _, couple := range couples[1:] {
-				couple.id = sh.ids.next(idPrefixes[linkLayer])
+				couple.id = gr.ids.next(idPrefixes[linkLayer])
 			}
 		}
 	}

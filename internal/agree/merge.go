@@ -24,17 +24,17 @@ func (c *Comparison) Merge() (*model.Pair, error) {
 			ids.observe(s)
 		}
 	}
-	sh := openSheet(first, spans, slots, ids)
+	g := openGrid(first, spans, slots, ids)
 	for _, side := range c.sides() {
-		for i := range sh.cells[side] {
-			cell := &sh.cells[side][i]
+		for i := range g.cells[side] {
+			cell := &g.cells[side][i]
 			cell.word, _ = c.word(First, side, cell.slot)
 			cell.word.Extra = commonRefusals(cell.word.Extra, c.editions[side][Second].words[cell.slot])
 		}
 	}
-	c.restate(sh)
+	c.restate(g)
 	var docs [2]*model.Document
-	for side, sentences := range sh.build() {
+	for side, sentences := range g.build() {
 		if first.Text(model.Side(side)) == nil {
 			continue
 		}
@@ -54,18 +54,18 @@ func (c *Comparison) Merge() (*model.Pair, error) {
 }
 
 // restate gives the first version's items the status that they have in the merged pair.
-func (c *Comparison) restate(sh *sheet) {
+func (c *Comparison) restate(g *grid) {
 	statuses := map[key]model.Status{}
 	restate := func(it item, status model.Status) {
 		switch it.status = status; {
 		case it.layer == textLayer:
-			for cell := range sh.cellsOf(&it) {
+			for cell := range g.cellsOf(&it) {
 				cell.word.Review = true
 			}
 		case it.layer.overlapping():
 			statuses[it.key()] = status
 		default:
-			sh.put(&it)
+			g.put(&it)
 		}
 	}
 	for _, it := range c.seconded {
@@ -79,13 +79,13 @@ func (c *Comparison) restate(sh *sheet) {
 			restate(*it, halfSure)
 		}
 		for _, claim := range d.claims {
-			if cell := sh.cell(model.Side(claim.side), claim.slot); cell != nil {
+			if cell := g.cell(model.Side(claim.side), claim.slot); cell != nil {
 				// A refusal here would read as the adjudicator's decision.
 				cell.word.Extra = commonRefusals(cell.word.Extra, nil)
 			}
 		}
 	}
-	for _, it := range sh.loose {
+	for _, it := range g.loose {
 		if status, ok := statuses[it.key()]; ok {
 			it.status = status
 		}

@@ -159,4 +159,3 @@ func (r *Report) Add(other Report) {
 	r.WordLinks.add(other.WordLinks)
 	r.score()
 }
-

@@ -45,9 +45,13 @@ The methods of each level, the default first:` + methods.String(),
 			if err != nil {
 				return err
 			}
+			if isFolder(args) {
+				return alignFolder(cmd, args[0], flags, opt)
+			}
 			return alignPair(cmd, args, flags, opt)
 		},
 	}
+	takesFolder(cmd, true, "Given a folder, it aligns every pair, learning from all in the same languages.")
 	f := cmd.Flags()
 	f.StringVar(&flags.level, "level", model.SentenceLevel.String(), "the `level` to align: sentence, clause, phrase or word")
 	f.StringVar(&flags.method, "method", "", "the `method`, if not the level's default")

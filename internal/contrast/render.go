@@ -28,7 +28,7 @@ type Connective struct {
 // joint is a marker seen from the beads of the two clauses that it joins.
 type joint struct {
 	Connective
-	marker     model.Marker
+	relation   string
 	own, other string
 	links      []string
 }
@@ -36,9 +36,14 @@ type joint struct {
 // Connectives pairs the markers of a sentence bead one to one, and returns
 // those of both sides. Markers in clauses that are not aligned are left out.
 func Connectives(p *model.Pair, home model.Bead) []Connective {
-	sides := [2][]joint{joints(p, home, model.Source), joints(p, home, model.Target)}
+	const usual = 8 // lists this short stay on the stack
+	beads := clauseBeads(make([]clauseBead, 0, usual), p, home)
+	sides := [2][]joint{
+		joints(make([]joint, 0, usual), p, home, model.Source, beads),
+		joints(make([]joint, 0, usual), p, home, model.Target, beads),
+	}
 	type match struct{ source, target, fit int }
-	var matches []match
+	matches := make([]match, 0, usual)
 	for i := range sides[model.Source] {
 		for j := range sides[model.Target] {
 			if fit := fitness(&sides[model.Source][i], &sides[model.Target][j]); fit > 0 {
@@ -65,8 +70,31 @@ func Connectives(p *model.Pair, home model.Bead) []Connective {
 	return all
 }
 
-func joints(p *model.Pair, home model.Bead, side model.Side) []joint {
-	var list []joint
+// clauseBead is a bead as far as it lies in one sentence bead.
+type clauseBead struct {
+	id              string
+	sides           [2]bool
+	suggested, null bool
+}
+
+func clauseBeads(beads []clauseBead, p *model.Pair, home model.Bead) []clauseBead {
+	for side, units := range home.Units {
+		for _, u := range units {
+			for _, c := range p.Text(model.Side(side)).Sentence(u.Sentence).Clauses {
+				i := slices.IndexFunc(beads, func(b clauseBead) bool { return b.id == c.Seat.Bead })
+				if i < 0 {
+					i, beads = len(beads), append(beads, clauseBead{id: c.Seat.Bead})
+				}
+				b := &beads[i]
+				b.sides[side], b.null = true, b.null || c.Seat.Null
+				b.suggested = b.suggested || c.Seat.Suggested || c.Status.Suggested
+			}
+		}
+	}
+	return beads
+}
+
+func joints(list []joint, p *model.Pair, home model.Bead, side model.Side, beads []clauseBead) []joint {
 	for _, u := range home.Units[side] {
 		s := p.Text(side).Sentence(u.Sentence)
 		for i, m := range s.Markers {
@@ -74,12 +102,14 @@ func joints(p *model.Pair, home model.Bead, side model.Side) []joint {
 			if own < 0 || s.Clauses[own].Seat.Bead == "" {
 				continue
 			}
-			bead := p.Bead(model.ClauseLevel, s.Clauses[own].Seat.Bead)
-			j := joint{marker: m, own: bead.ID, Connective: Connective{
+			id := s.Clauses[own].Seat.Bead
+			bead := beads[slices.IndexFunc(beads, func(b clauseBead) bool { return b.id == id })]
+			twoSided := bead.sides == [2]bool{true, true}
+			j := joint{relation: m.Relation, own: id, Connective: Connective{
 				Side: side, At: model.Unit{Sentence: u.Sentence, Index: i}, Partner: model.Unit{Index: -1},
-				Name: Name(s, m), Rendering: Unmarked, Gold: bead.Gold() && !m.Status.Suggested,
+				Name: Name(s, m), Rendering: Unmarked, Gold: !bead.suggested && (twoSided || bead.null) && !m.Status.Suggested,
 			}}
-			if !bead.TwoSided() {
+			if !twoSided {
 				j.Rendering = Untranslated
 			}
 			if other := s.ClauseByID(m.Other); other >= 0 {
@@ -119,7 +149,7 @@ func fitness(a, b *joint) (fit int) {
 	if slices.ContainsFunc(a.links, func(id string) bool { return slices.Contains(b.links, id) }) {
 		fit |= linked
 	}
-	if fit > 0 && a.marker.Relation == b.marker.Relation {
+	if fit > 0 && a.relation == b.relation {
 		fit |= sameRelation
 	}
 	return fit

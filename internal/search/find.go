@@ -59,11 +59,11 @@ func (q *Query) Find(ctx context.Context, p *model.Pair) ([]Hit, error) {
 		running.Go(func() { f.run(ctx) })
 	}
 	running.Wait()
-	var hits []Hit
+	var hits [][]Hit
 	for _, f := range finders {
-		hits = append(hits, f.hits...)
+		hits = append(hits, f.hits)
 	}
-	return hits, ctx.Err()
+	return slices.Concat(hits...), ctx.Err()
 }
 
 type matcher interface {

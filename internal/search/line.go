@@ -56,8 +56,8 @@ func (p *Passage) add(text string, match bool) {
 // Line is a hit as the concordance shows it.
 type Line struct {
 	Pair, Lang string
-	Sentence int // counting from 1
-	Level    model.Level
+	Sentence   int // counting from 1
+	Level      model.Level
 	// Own is the hit's unit, or its side of the bead. In Aligned, the words that
 	// are linked to the match, or the marker that renders it, count as matches.
 	Own, Aligned Passage

@@ -3,6 +3,10 @@ package search
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 
 	"anaphora/internal/contrast"
 	"anaphora/internal/fold"
@@ -30,9 +34,30 @@ const (
 type wordMatcher struct {
 	wordTerm
 	seen map[string]verdict
+	// barred are the letters that a match cannot start with. Most words go no further.
+	barred [alphabets]bool
 }
 
-func newMatcher(t wordTerm) *wordMatcher { return &wordMatcher{t, map[string]verdict{}} }
+// alphabets is where Latin, Greek, Cyrillic, Armenian, Hebrew and Arabic end in Unicode.
+const alphabets = 0x700
+
+func newMatcher(t wordTerm) *wordMatcher {
+	m := &wordMatcher{wordTerm: t, seen: map[string]verdict{}}
+	if t.expression != nil || t.gap {
+		return m
+	}
+	var initials []rune
+	for _, literal := range t.literals {
+		for _, spelling := range []string{literal, norm.NFD.String(literal)} {
+			initial, _ := utf8.DecodeRuneInString(spelling)
+			initials = append(initials, initial)
+		}
+	}
+	for r := range rune(alphabets) {
+		m.barred[r] = unicode.IsLetter(r) && !slices.Contains(initials, unicode.ToLower(r))
+	}
+	return m
+}
 
 // match returns the position after the match that starts at word i, or -1.
 func (m *wordMatcher) match(words []model.Word, i int) int {
@@ -44,6 +69,9 @@ func (m *wordMatcher) match(words []model.Word, i int) int {
 		value = words[i].Tag
 	case m.field == fieldLemma && words[i].Lemma != "":
 		value = words[i].Lemma
+	}
+	if r, _ := utf8.DecodeRuneInString(value); r < alphabets && m.barred[r] {
+		return -1
 	}
 	for {
 		v := m.seen[value]

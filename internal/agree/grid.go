@@ -6,9 +6,9 @@ import (
 	"anaphora/model"
 )
 
-// sheet is some sentences of a pair laid out word by word, a form in which one
+// grid is some sentences of a pair laid out word by word, a form in which one
 // layer can be replaced while the others stay.
-type sheet struct {
+type grid struct {
 	cells [2][]cell
 	at    [2]map[slot]int
 	// loose are the markers and the word links, of which a word may have several.
@@ -28,14 +28,14 @@ type cell struct {
 	in                [layers]*item
 }
 
-func openSheet(p *model.Pair, spans [2]model.Span, slots [2][][]slot, ids *counter) *sheet {
-	sh := &sheet{ids: ids}
+func openGrid(p *model.Pair, spans [2]model.Span, slots [2][][]slot, ids *counter) *grid {
+	g := &grid{ids: ids}
 	for _, side := range p.Sides() {
 		size := 0
 		for _, words := range slots[side][spans[side].From:spans[side].To] {
 			size += len(words)
 		}
-		sh.cells[side] = make([]cell, 0, size)
+		g.cells[side] = make([]cell, 0, size)
 		var empties []model.Word
 		for i := spans[side].From; i < spans[side].To; i++ {
 			s := p.Text(side).Sentence(i)
@@ -46,46 +46,46 @@ func openSheet(p *model.Pair, spans [2]model.Span, slots [2][][]slot, ids *count
 					empties = append(empties, w)
 					continue
 				}
-				sh.cells[side], empties = append(sh.cells[side], cell{slot: slots[side][i][k], word: w, empties: empties}), nil
+				g.cells[side], empties = append(g.cells[side], cell{slot: slots[side][i][k], word: w, empties: empties}), nil
 			}
-			if last := len(sh.cells[side]) - 1; last >= 0 {
-				sh.cells[side][last].trailing, empties = append(sh.cells[side][last].trailing, empties...), nil
+			if last := len(g.cells[side]) - 1; last >= 0 {
+				g.cells[side][last].trailing, empties = append(g.cells[side][last].trailing, empties...), nil
 			}
 		}
-		sh.index(side)
+		g.index(side)
 	}
 	var links []*item
 	for _, it := range read(p, spans, slots) {
 		if it.layer == linkLayer {
 			links = append(links, it)
 		} else {
-			sh.put(it)
+			g.put(it)
 		}
 	}
-	sh.loose = append(sh.loose, gather(links)...)
-	return sh
+	g.loose = append(g.loose, gather(links)...)
+	return g
 }
 
-func (sh *sheet) index(side model.Side) {
-	sh.at[side] = make(map[slot]int, len(sh.cells[side]))
-	for i, c := range sh.cells[side] {
-		sh.at[side][c.slot] = i
+func (g *grid) index(side model.Side) {
+	g.at[side] = make(map[slot]int, len(g.cells[side]))
+	for i, c := range g.cells[side] {
+		g.at[side][c.slot] = i
 	}
 }
 
-// cell returns nil for a word that the sheet does not have.
-func (sh *sheet) cell(side model.Side, at slot) *cell {
-	if i, ok := sh.at[side][at]; ok {
-		return &sh.cells[side][i]
+// cell returns nil for a word that the grid does not have.
+func (g *grid) cell(side model.Side, at slot) *cell {
+	if i, ok := g.at[side][at]; ok {
+		return &g.cells[side][i]
 	}
 	return nil
 }
 
 // cellsOf yields the cells of an item's words.
-func (sh *sheet) cellsOf(it *item) func(yield func(*cell) bool) {
+func (g *grid) cellsOf(it *item) func(yield func(*cell) bool) {
 	return func(yield func(*cell) bool) {
 		for claim := range it.claims {
-			if c := sh.cell(model.Side(claim.side), claim.slot); c != nil && !yield(c) {
+			if c := g.cell(model.Side(claim.side), claim.slot); c != nil && !yield(c) {
 				return
 			}
 		}
@@ -93,18 +93,18 @@ func (sh *sheet) cellsOf(it *item) func(yield func(*cell) bool) {
 }
 
 // put adds an item, taking its words out of any other of its layer.
-func (sh *sheet) put(it *item) {
+func (g *grid) put(it *item) {
 	if it.layer.overlapping() {
-		sh.loose = append(sh.loose, it)
+		g.loose = append(g.loose, it)
 		return
 	}
-	for c := range sh.cellsOf(it) {
+	for c := range g.cellsOf(it) {
 		c.in[it.layer] = it
 	}
 }
 
 // retype puts in a version's words for the slots that a dispute claims.
-func (sh *sheet) retype(c *Comparison, d *Dispute, v Version, side model.Side) {
+func (g *grid) retype(c *Comparison, d *Dispute, v Version, side model.Side) {
 	var slots []slot
 	for _, claim := range d.claims {
 		if claim.layer == textLayer && model.Side(claim.side) == side {
@@ -121,7 +121,7 @@ func (sh *sheet) retype(c *Comparison, d *Dispute, v Version, side model.Side) {
 		}
 	}
 	var orphans []model.Word
-	for _, old := range sh.cells[side] {
+	for _, old := range g.cells[side] {
 		if old.slot < c.size(side) {
 			insertBefore(old.slot)
 		}
@@ -138,6 +138,6 @@ func (sh *sheet) retype(c *Comparison, d *Dispute, v Version, side model.Side) {
 		cells = append(cells, old)
 	}
 	insertBefore(c.size(side))
-	sh.cells[side] = cells
-	sh.index(side)
+	g.cells[side] = cells
+	g.index(side)
 }
