@@ -174,6 +174,27 @@ func (p *parse) cutFeatures(c *choice, i int, reason cue) {
 	c.add(k, gap, uint32(clause.gap), uint32(clause.cue))
 	c.add(k, h.coarse, p.hashAt(clause.lastVerb).lemma)
 	c.add(k, paused, h.coarse, scale(i-clause.lastVerb), uint32(clause.lastForm))
+
+	left, right, here := grade(clause.expected), p.predicatesIn(i, p.stretchEnd(i)), p.predicatesIn(i, i+1)
+	c.add(k, cue, left)
+	c.add(k, cue, right)
+	c.add(k, cue, p.predicatesIn(i, len(p.tokens)))
+	c.add(k, paused, left, right)
+	c.add(k, paused, p.predicatesIn(p.stretchStart(i-1), i), right)
+	c.add(k, paused, p.predicatesIn(0, i), here)
+	c.add(k, paused, p.predicatesIn(i-1, i), here)
+	c.add(k, h.coarse, p.predicatesIn(i+1, i+2))
+	c.add(k, h.coarse, p.predicatesIn(i+1, i+4))
+	c.add(k, h.coarse, right)
+}
+
+// stretchStart returns the token after the last pause up to token i, if that is near.
+func (s *sentence) stretchStart(i int) int {
+	const reach = 14
+	for limit := max(0, i-reach); i > limit && !s.at(i).gap.has(pause); {
+		i--
+	}
+	return i
 }
 
 func (p *parse) resumeFeatures(c *choice, i int, reason cue, target int, expected bool) {

@@ -175,7 +175,7 @@ func (p *parse) otherChoice(c *choice, k int, words span, links []link) []int {
 		c.add(otherKind, later, flag(j == 0), flag(j == clause.parent), uint32(clause.gap))
 		c.add(otherKind, later, uint32(other.gap), p.hashAt(other.first).tag)
 		c.add(otherKind, later, p.hashAt(other.lastVerb).lemma)
-		c.add(otherKind, later, flag(other.first < clause.first && clause.last < other.last), flag(p.at(clause.first-1) != &outside && !p.clauses[max(clause.parent, 0)].verb))
+		c.add(otherKind, later, flag(other.first < clause.first && clause.last < other.last), flag(clause.parent != none && !p.clauses[clause.parent].verb))
 		others = append(others, j)
 	}
 	return others

@@ -16,6 +16,7 @@ import (
 type Model struct {
 	lang        *lexicon.Language
 	judge       judge
+	predicates  predicates
 	relations   []string
 	markerWords map[string]bool // the first tokens of the markers learned
 	sentences   int
@@ -33,6 +34,7 @@ func (m *Model) Sentences() int { return m.sentences }
 // come back as they are, and the rest is split around them. The caller sets Split.Sentence.
 func (m *Model) Split(s *model.Sentence) model.Split {
 	p := newParse(prepare(s.Words, m.lang))
+	m.predicates.weigh(p.sentence)
 	confirmed := confirmedOwners(s)
 	var c choice
 	fixed, confidence := m.read(p, &c, confirmed)
@@ -52,7 +54,7 @@ func (m *Model) Markers(s *model.Sentence) model.Split {
 	split := model.Split{Groups: s.Clauses}
 	prepared := prepare(s.Words, m.lang)
 	owners := ownersOf(s, func(model.Group) bool { return true })
-	p, fixed := follow(prepared, owners, nil)
+	p, fixed := follow(prepared, owners)
 	for _, marker := range m.markers(p, &choice{}, s, fixed) {
 		if marker.Clause, marker.Other = fixed[marker.Clause], fixed[marker.Other]; marker.Clause != none && marker.Other != none {
 			split.Markers = append(split.Markers, marker)
@@ -62,8 +64,8 @@ func (m *Model) Markers(s *model.Sentence) model.Split {
 }
 
 // follow reads a sentence whose clause is given for each word. It returns the reading and the given
-// clause for each of its own, and calls leave, unless that is nil, before each change of clause.
-func follow(s *sentence, given []int, leave func(p *parse, i, target int, reason cue)) (p *parse, fixed []int) {
+// clause for each of its own.
+func follow(s *sentence, given []int) (p *parse, fixed []int) {
 	p = newParse(s)
 	for i, t := range p.tokens {
 		target, reason := slices.Index(fixed, given[t.word]), noCue
@@ -71,9 +73,7 @@ func follow(s *sentence, given []int, leave func(p *parse, i, target int, reason
 			target, fixed = len(fixed), append(fixed, given[t.word])
 		}
 		if i > 0 && target != p.currentIndex() {
-			if reason = p.cue(i); leave != nil {
-				leave(p, i, target, reason)
-			}
+			reason = p.cue(i)
 		}
 		p.take(target, reason)
 	}

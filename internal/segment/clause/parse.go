@@ -18,6 +18,7 @@ type part struct {
 	firstForm    lexicon.Class
 	lastForm     lexicon.Class
 	lastVerb     int
+	expected     float32 // predicates, by what was learned
 }
 
 func (c *part) subordinate() bool {
@@ -73,6 +74,7 @@ func (p *parse) take(clause int, reason cue) {
 	}
 	c := &p.clauses[clause]
 	c.last, c.size = i, c.size+1
+	c.expected += p.expected[i+1] - p.expected[i]
 	if t.verb != 0 {
 		if !c.verb {
 			c.firstForm = t.verb
