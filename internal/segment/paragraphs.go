@@ -12,7 +12,7 @@ import (
 
 const (
 	// Prose is wrapped at a width between these, in columns.
-	minWrapWidth, maxWrapWidth = 20, 160
+	minWrapWidth, maxWrapWidth = 20, 260
 	// widthPercentile finds the wrapping width, leaving out a few overlong lines.
 	widthPercentile = 90
 	// fullShare of the width makes a line full. Proportional type wraps unevenly.

@@ -107,10 +107,10 @@ func (s *sentence) ambiguous(i int) bool {
 	switch {
 	case !t.connective.Has(lexicon.Subordinator|lexicon.Relative) || t.connective.Has(lexicon.InfinitiveMarker):
 		return false
-	case t.length > 1 && !(last.is(lexicon.Determiner) && last.is(lexicon.Relative)):
+	case t.length > 1 && (!last.is(lexicon.Determiner) || !last.is(lexicon.Relative)):
 		return false
 	case s.lang.Has(lexicon.VerbLast):
-		return last.is(lexicon.Preposition|lexicon.Determiner|lexicon.Adverb) && !(t.gap.has(pause) && next.is(lexicon.Subject))
+		return last.is(lexicon.Preposition|lexicon.Determiner|lexicon.Adverb) && (!t.gap.has(pause) || !next.is(lexicon.Subject))
 	}
 	return last.is(lexicon.Preposition|lexicon.Determiner) && !next.is(lexicon.Subject) && next.verb != lexicon.Finite
 }

@@ -63,12 +63,8 @@ var cueOdds = [cueCount]float32{
 	bareNonFinite: probable, reducedRelative: probable, loneParticiple: unlikely,
 }
 
-const (
-	// minPlainClause is the fewest words that punctuation alone makes a clause of.
-	minPlainClause = 3
-	// subjectReach is the most words in a subject that no connective or comma announces.
-	subjectReach = 5
-)
+// minPlainClause is the fewest words that punctuation alone makes a clause of.
+const minPlainClause = 3
 
 // cue reads the place before token i, given the clauses so far.
 func (p *parse) cue(i int) cue {
@@ -136,6 +132,8 @@ func (p *parse) opensClause(i, body, end int) bool {
 		return p.at(i).gap.has(comma) && p.at(p.nextPause[i]-1).verb != 0 && p.nextVerb[body] >= p.nextPause[i]-2
 	case p.at(body).verb == lexicon.Gerund:
 		return true
+	case p.at(i).is(lexicon.Determiner) && p.at(body).is(lexicon.Determiner|lexicon.Preposition): // it cannot be "that" as in "that day"
+		return p.nextFinite[body] < len(p.tokens)
 	}
 	return p.nextFinite[body] < end && p.current().verb
 }
@@ -154,6 +152,16 @@ func (p *parse) coordinatorCue(i, body, end int) cue {
 		if clause.size > minPlainClause && head.verb == lexicon.Finite {
 			return coordinatedVerb
 		}
+	default:
+		return p.conjunctCue(i, body, end)
+	}
+	return coordinatedPhrase
+}
+
+// conjunctCue looks at what follows a coordinator, in a clause that has its verb.
+func (p *parse) conjunctCue(i, body, end int) cue {
+	t, clause, head := p.at(i), p.current(), p.at(p.skipLight(body))
+	switch {
 	case p.at(body).connective.Has(lexicon.Relative|lexicon.Subordinator) && !p.ambiguous(body) && p.nextFinite[body] < len(p.tokens):
 		return coordinatedClause
 	case head.verb == lexicon.Finite || head.is(lexicon.Subject) && p.nextVerb[body] < end:
@@ -192,7 +200,7 @@ func (p *parse) pauseCue(i int) cue {
 		return strongPause
 	case !verbLast && head.verb.Has(lexicon.Participle|lexicon.Gerund) && !head.dependent:
 		return pauseBeforeParticiple
-	case !clause.verb && !(clause.subordinate() && p.lang.Has(lexicon.ClauseCommas)):
+	case !clause.verb && (!clause.subordinate() || !p.lang.Has(lexicon.ClauseCommas)):
 	case p.waiting() >= 0 && later && (p.nextFinite[i] < end || p.lang.Has(lexicon.ClauseCommas)):
 		return pauseAfterEmbedded
 	case p.nextFinite[i] < end || verbLast && p.nextVerb[i] < end:
@@ -203,51 +211,4 @@ func (p *parse) pauseCue(i int) cue {
 		return pauseAfterSubordinate
 	}
 	return pauseInClause
-}
-
-// verbCue finds the clauses that only their verb gives away.
-func (p *parse) verbCue(i int) cue {
-	t, before, clause := p.at(i), p.at(i-1), p.current()
-	if clause.size == clause.openerLength {
-		return afterConnective
-	}
-	if p.lang.Has(lexicon.VerbLast) {
-		if t.verb == lexicon.Finite && before.verb == lexicon.Finite && clause.subordinate() && p.at(i+1).is(lexicon.Subject) {
-			return mainVerbResumes // the comma is missing
-		}
-		return noCue
-	}
-	next := p.at(i + 1)
-	head := p.at(p.skipLight(i))
-	startsGroup := !before.is(lexicon.Clitic|lexicon.Subject) && (t.verb != 0 || t.is(lexicon.Clitic))
-	switch {
-	case t.is(lexicon.Preposition) && next.verb == lexicon.Gerund && !next.gap.has(pause):
-		return prepositionGerund
-	case t.is(lexicon.Subject) && clause.verb && !before.is(lexicon.Subject) && p.at(p.skipLight(i+1)).verb == lexicon.Finite && p.lang.Has(lexicon.SubjectRequired):
-		return secondSubject
-	case startsGroup && head.verb == lexicon.Finite && clause.verb:
-		if p.waiting() >= 0 {
-			return mainVerbResumes
-		}
-		return secondFinite
-	case before.verb != 0 && !before.is(lexicon.Auxiliary) && p.reportedAt(i):
-		return reportedClause
-	case !startsGroup || !head.predicate() || before.is(lexicon.Preposition|lexicon.Connective):
-		return noCue
-	case head.verb == lexicon.Infinitive && clause.verb && (before.verb != 0 || !p.lang.BareInfinitives()), head.verb == lexicon.Gerund && (before.verb != 0 || !p.lang.BareInfinitives()):
-		return bareNonFinite
-	case head.verb.Has(lexicon.Participle|lexicon.Gerund) && before.verb == 0 && !next.gap.has(pause) && !p.lang.Has(lexicon.ClauseCommas) &&
-		(next.is(lexicon.Preposition) && head.verb == lexicon.Participle || next.is(lexicon.Preposition|lexicon.Determiner) && head.verb == lexicon.Gerund):
-		return reducedRelative
-	case head.verb == lexicon.Finite:
-		return noCue
-	}
-	return loneParticiple
-}
-
-// reportedAt reports whether a subject and its verb start at token i: "I think the ferry is late".
-func (p *parse) reportedAt(i int) bool {
-	t, verb := p.at(i), p.nextFinite[i]
-	return p.lang.BareInfinitives() && p.waiting() < 0 && (t.is(lexicon.Determiner) || t.capital) &&
-		verb < min(p.stretchEnd(i), i+subjectReach) && p.at(verb).evidence == lexicon.Listed && !p.at(verb-1).is(lexicon.Subject|lexicon.Connective)
 }

@@ -2,6 +2,7 @@ package clause
 
 import (
 	"context"
+	"math"
 	"slices"
 )
 
@@ -20,8 +21,6 @@ const (
 	// From enoughSentences on, the weights are trusted without a trial.
 	enoughSentences = 100
 	folds           = 5
-	// clearGain over all cues shows that the rules do not suit this text or annotator.
-	clearGain = 3
 	// cutFrom is the probability from which a learned cut is made. It is under
 	// one half since cuts are rare, and a missed one costs as much as a false one.
 	cutFrom = 0.38
@@ -52,45 +51,57 @@ func (w weights) best(c *choice) (int, float64) {
 	return slices.Index(p, top), top
 }
 
+// record counts the held-out examples on which the weights and the rules disagree.
+type record struct{ won, lost int }
+
+// leads reports whether the weights are ahead. Against strong rules, the lead must
+// be more than the standard deviation of chance.
+func (r record) leads(strongRules bool) bool {
+	return r.won > r.lost && (!strongRules || float64(r.won-r.lost) > math.Sqrt(float64(r.won+r.lost)))
+}
+
 // teach fits the weights. A few examples can mislead, so it trusts the weights only on the
 // topics where they beat the rules on sentences held out from the fitting.
-func teach(ctx context.Context, examples []*choice, sentences int) (judge, error) {
+func teach(ctx context.Context, examples []*choice, sentences int, strongRules bool) (judge, error) {
 	w, err := train(ctx, examples)
 	if err != nil {
 		return judge{}, err
 	}
-	var gain [topicCount]int
-	total := 0
+	var records [topicCount]record
 	if sentences < enoughSentences {
-		if gain, err = crossValidate(ctx, examples); err != nil {
+		if records, err = crossValidate(ctx, examples); err != nil {
 			return judge{}, err
 		}
-		for _, g := range gain[:cueCount] {
-			total += g
-		}
+	}
+	// A lead over all the cues shows that the rules do not suit this text or annotator.
+	var cuts record
+	for _, r := range records[:cueCount] {
+		cuts = record{cuts.won + r.won, cuts.lost + r.lost}
 	}
 	j := judge{weights: w}
-	for t := range j.trusted {
-		j.trusted[t] = sentences >= enoughSentences || gain[t] > 0 || total >= clearGain && gain[t] == 0
+	for t, r := range records {
+		j.trusted[t] = sentences >= enoughSentences || r.leads(strongRules) || cuts.leads(strongRules) && r.won >= r.lost
 	}
 	return j, nil
 }
 
-// crossValidate returns, by topic, how many more held-out examples the weights get right than the rules do.
-func crossValidate(ctx context.Context, examples []*choice) (gain [topicCount]int, err error) {
+func crossValidate(ctx context.Context, examples []*choice) (records [topicCount]record, err error) {
 	for fold := range folds {
 		heldOut := func(c *choice) bool { return c.sentence%folds == fold }
 		w, err := train(ctx, slices.DeleteFunc(slices.Clone(examples), heldOut))
 		if err != nil {
-			return gain, err
+			return records, err
 		}
 		for _, c := range examples {
-			if heldOut(c) {
-				learned, _ := w.best(c)
-				ruled, _ := weights(nil).best(c)
-				gain[c.topic] += int(flag(learned == c.right)) - int(flag(ruled == c.right))
+			if !heldOut(c) {
+				continue
+			}
+			learned, _ := w.best(c)
+			ruled, _ := weights(nil).best(c)
+			if r := &records[c.topic]; learned != ruled {
+				r.won, r.lost = r.won+int(flag(learned == c.right)), r.lost+int(flag(ruled == c.right))
 			}
 		}
 	}
-	return gain, nil
+	return records, nil
 }

@@ -92,7 +92,7 @@ func (m *Model) learn(ctx context.Context, lessons []lesson) (err error) {
 			e.addMarkers(l)
 		}
 	}
-	m.judge, err = teach(ctx, e.all, len(lessons))
+	m.judge, err = teach(ctx, e.all, len(lessons), m.lang.KnowsVerbs())
 	return err
 }
 

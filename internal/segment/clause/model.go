@@ -153,7 +153,7 @@ func groups(s *model.Sentence, p *parse, confirmed, fixed []int) []model.Group {
 		for i+1 < len(p.tokens) && p.tokens[i+1].from <= w {
 			i++
 		}
-		k := none
+		var k int
 		switch {
 		case confirmed[w] != none:
 			if k = slices.Index(fixed, confirmed[w]); k < 0 {

@@ -68,6 +68,7 @@ type token struct {
 	gap        marks
 	text       string // folded
 	tag, lemma string
+	tagged     bool // its classes come from its tag
 	capital    bool
 	class      lexicon.Class
 	evidence   lexicon.Evidence

@@ -16,69 +16,6 @@ const (
 	closed = lexicon.Connective | lexicon.Determiner | lexicon.Preposition | lexicon.Subject | lexicon.Clitic | lexicon.Adverb
 )
 
-// tagPrefixes reads the tags of Universal Dependencies, the Penn Treebank, STTS, MULTEXT-East
-// and BulTreeBank, in upper case. The first match counts.
-var tagPrefixes = []struct {
-	prefix string
-	class  lexicon.Class
-}{
-	{"AUX", lexicon.Auxiliary | forms}, {"MD", lexicon.Auxiliary | lexicon.Finite},
-	{"VBG", lexicon.Gerund}, {"VBN", lexicon.Participle}, {"VBD", lexicon.Finite}, {"VBZ", lexicon.Finite}, {"VBP", lexicon.Finite},
-	{"VVFIN", lexicon.Finite}, {"VVINF", lexicon.Infinitive}, {"VVIZU", lexicon.Infinitive}, {"VVPP", lexicon.Participle},
-	{"V", forms},
-	{"CC", lexicon.Coordinator}, {"KON", lexicon.Coordinator},
-	{"SCONJ", lexicon.Subordinator}, {"CS", lexicon.Subordinator}, {"KOU", lexicon.Subordinator}, {"PREL", lexicon.Relative},
-	{"DET", lexicon.Determiner}, {"DT", lexicon.Determiner}, {"ART", lexicon.Determiner},
-	{"ADP", lexicon.Preposition}, {"APPR", lexicon.Preposition}, {"ADV", lexicon.Adverb}, {"RB", lexicon.Adverb},
-}
-
-func tagClass(tag string) lexicon.Class {
-	tag = strings.ToUpper(tag)
-	for _, known := range tagPrefixes {
-		if strings.HasPrefix(tag, known.prefix) {
-			return known.class
-		}
-	}
-	return 0
-}
-
-// applyTags lets parts of speech and lemmas overrule the guesses from endings.
-// Tags count only where one of them names a verb, which shows that the tag set is understood.
-func (s *sentence) applyTags() {
-	tagged := slices.ContainsFunc(s.tokens, func(t token) bool { return tagClass(t.tag).Has(forms) })
-	s.knowsVerbs = s.knowsVerbs || tagged
-	for i := range s.tokens {
-		t := &s.tokens[i]
-		if !tagged || t.tag == "" {
-			s.applyLemma(t)
-			continue
-		}
-		class := tagClass(t.tag)
-		switch {
-		case class.Has(forms):
-			form := t.class & class & forms
-			if form == 0 {
-				form = class & forms
-			}
-			t.class = form | (t.class|class)&lexicon.Auxiliary
-		case t.is(closed) && t.evidence == lexicon.Listed:
-			t.class &^= lexicon.Verb
-		default:
-			t.class = t.class&^lexicon.Verb | class
-		}
-		t.evidence = lexicon.Listed
-	}
-}
-
-// applyLemma takes a form that says nothing for a verb if its lemma is one.
-func (s *sentence) applyLemma(t *token) {
-	if t.evidence == lexicon.Unknown && t.lemma != "" && t.lemma != t.text {
-		if class, evidence := s.lang.Classify(t.lemma); class.Has(lexicon.Infinitive | lexicon.Finite) {
-			t.class, t.evidence = lexicon.Finite|lexicon.Participle, evidence
-		}
-	}
-}
-
 // findVerbs decides from the left which tokens are verbs, and in which form.
 func (s *sentence) findVerbs() {
 	if !s.knowsVerbs {
@@ -87,7 +24,9 @@ func (s *sentence) findVerbs() {
 	for i := range s.tokens {
 		t := &s.tokens[i]
 		before := s.governor(i)
-		t.verb = s.verbForm(i, before)
+		if t.verb = s.verbForm(i, before); t.verb == 0 && t.tagged {
+			t.verb = firstOf(t.class, lexicon.Gerund, lexicon.Participle, lexicon.Infinitive, lexicon.Finite)
+		}
 		if t.verb != 0 && before.verb != 0 && before.is(lexicon.Auxiliary) && (t.verb != lexicon.Finite || !t.is(lexicon.Auxiliary)) {
 			t.dependent = true
 			if t.verb == lexicon.Finite {
@@ -114,14 +53,8 @@ func (s *sentence) governor(i int) *token {
 func (s *sentence) verbForm(i int, before *token) lexicon.Class {
 	t := &s.tokens[i]
 	possible := t.class & forms
-	sure := t.evidence == lexicon.Listed && possible != 0
-	first, _ := utf8.DecodeRuneInString(t.text)
-	name := t.capital && i > 0 && !t.gap.has(quote|colon|stop|dash)
-	if s.lang.Has(lexicon.CapitalNouns) && t.evidence < lexicon.ByStem {
-		name = t.capital && !s.at(i+1).is(lexicon.Subject)
-	}
 	switch {
-	case !sure && (name || t.is(closed) || unicode.IsDigit(first)):
+	case s.ruledOut(i):
 		return 0
 	case s.lang.Has(lexicon.VerbLast):
 		return s.verbLastForm(i, before)
@@ -145,6 +78,20 @@ func (s *sentence) verbForm(i int, before *token) lexicon.Class {
 		return firstOf(possible, lexicon.Gerund)
 	}
 	return s.freeForm(i, before)
+}
+
+// ruledOut reports whether token i is no verb whatever its neighbours: a name, a number, a function word.
+func (s *sentence) ruledOut(i int) bool {
+	t := s.at(i)
+	if t.tagged || t.evidence == lexicon.Listed && t.is(forms) {
+		return !t.is(forms)
+	}
+	name := t.capital && i > 0 && !t.gap.has(quote|colon|stop|dash)
+	if s.lang.Has(lexicon.CapitalNouns) && t.evidence < lexicon.ByStem {
+		name = t.capital && !s.at(i+1).is(lexicon.Subject)
+	}
+	first, _ := utf8.DecodeRuneInString(t.text)
+	return name || t.is(closed) || unicode.IsDigit(first)
 }
 
 // subjectAt reports whether token i is a subject pronoun that no verb or preposition governs.
