@@ -43,7 +43,7 @@ func (s *sentence) governor(i int) *token {
 		t := s.at(k)
 		inverted := t.is(lexicon.Subject) && s.at(k-1).is(lexicon.Auxiliary) && !t.gap.has(pause) && !s.at(k-2).is(lexicon.Subject) && !s.at(i).is(lexicon.Auxiliary)
 		afterAuxiliary := t.is(lexicon.Clitic) && !t.is(lexicon.Connective) && s.at(k-1).is(lexicon.Auxiliary)
-		if !(t.is(lexicon.Adverb) && !t.is(lexicon.Clitic) || inverted || afterAuxiliary) {
+		if adverb := t.is(lexicon.Adverb) && !t.is(lexicon.Clitic); !adverb && !inverted && !afterAuxiliary {
 			return t
 		}
 	}
