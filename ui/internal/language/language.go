@@ -147,7 +147,7 @@ func resplit(d desk.Desk, side model.Side, tag string) {
 }
 
 func summary(before, after int) string {
-	const advice = "Clause suggestions use the new lists from now on."
+	const advice = "Shift+R suggests the clauses again."
 	if before == after {
 		return fmt.Sprintf("Sentences: still %d. %s", after, advice)
 	}
