@@ -75,13 +75,20 @@ var byteOrderMarks = []struct{ mark, name string }{
 	{"\xef\xbb\xbf", utf8Name}, {"\xff\xfe", "UTF-16LE"}, {"\xfe\xff", "UTF-16BE"},
 }
 
-// probeBytes of a file's start tell binary data and UTF-16 from other text.
-const probeBytes = 1 << 16
+const (
+	// probeBytes of a file's start tell binary data and UTF-16 from other text.
+	probeBytes = 1 << 16
+	// shortText is too few bytes for a control character to be a stray one.
+	shortText = 16
+)
 
 // wideEncoding recognises UTF-16 without a byte-order mark: its spaces and line
 // ends put a zero on one side of a pair of bytes.
 func wideEncoding(data []byte) string {
-	const dominance = 4
+	const dominance, longestRun = 4, 400
+	if !binary(string(data[:min(len(data), probeBytes)])) && utf8.Valid(data) {
+		return ""
+	}
 	var little, big int
 	for i := 0; i+1 < min(len(data), probeBytes); i += 2 {
 		switch a, b := data[i], data[i+1]; {
@@ -93,7 +100,9 @@ func wideEncoding(data []byte) string {
 			big++
 		}
 	}
+	endsLine := bytes.HasSuffix(data, []byte("\n\x00")) || bytes.HasSuffix(data, []byte("\x00\n"))
 	switch {
+	case max(little, big)*longestRun < min(len(data), probeBytes), little+big < 2 && len(data) > shortText && !endsLine: // a stray zero
 	case little > dominance*big:
 		return "UTF-16LE"
 	case big > dominance*little:
@@ -105,14 +114,14 @@ func wideEncoding(data []byte) string {
 // binary tolerates the few control characters that text copied from a PDF has.
 func binary(text string) bool {
 	const few, oneIn = 2, 50
-	text = text[:min(len(text), probeBytes)]
+	text = strings.TrimRight(text[:min(len(text), probeBytes)], "\x1a")
 	controls := 0
 	for i := range len(text) {
 		if c := text[i]; c < '\t' || c > '\r' && c < ' ' {
 			controls++
 		}
 	}
-	return strings.Contains(strings.TrimRight(text, "\x00"), "\x00") || controls > few+len(text)/oneIn
+	return controls > min(few, len(text)/shortText)+len(text)/oneIn
 }
 
 // mostlyUTF8 tells damaged UTF-8 from a code page, which forms valid sequences only by chance.

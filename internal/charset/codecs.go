@@ -63,7 +63,7 @@ var codecs = []codec{
 	{name: "Windows-1256", script: "Arabic", encoding: charmap.Windows1256, langs: "ar fa ur", rarity: 2},
 	{name: "Windows-1257", script: "Baltic", encoding: charmap.Windows1257, langs: "lt lv et", rarity: 2},
 	{name: "Windows-1258", script: "Vietnamese", encoding: charmap.Windows1258},
-	{name: "Windows-874", script: "Thai", encoding: charmap.Windows874, langs: "th", rarity: 3},
+	{name: "Windows-874", script: "Thai", encoding: charmap.Windows874, langs: "th", rarity: 5},
 	{name: "GB18030", script: "Simplified Chinese", encoding: simplifiedchinese.GB18030, langs: "zh", rarity: 1, frequent: [2]byte{0xB0, 0xD7}},
 	{name: "Big5", script: "Traditional Chinese", encoding: traditionalchinese.Big5, langs: "zh", rarity: 2, frequent: [2]byte{0xA4, 0xC6}},
 	{name: "Shift-JIS", script: "Japanese", encoding: japanese.ShiftJIS, langs: "ja", rarity: 1, frequent: [2]byte{0x88, 0x98}},

@@ -22,8 +22,11 @@ const (
 	misplaced     = 8.0  // a capital or a mark inside a word, a change of script
 	capital       = 2.0
 	accentedShare = 2.5 // about one Latin letter in twelve has an accent
-	scriptLetter  = 3.6 // a letter of an alphabet for which there are no counts
+	hebrewLetter  = 2.9
+	thaiLetter    = 3.8
+	spacedHan     = 4.0 // Korean read as Chinese has spaces between its characters
 	kana          = 4.3
+	wideLetter    = 6.5
 	everydayHan   = 7.5
 	rareHan       = 13.0
 	commonWord    = -2.5
@@ -33,6 +36,8 @@ const (
 )
 
 const everydayMarks = "\u00a0‘’‚“”„«»–—…•§°€£©№¿¡·،؛؟。，、！？：；（）「」『』《》・\u3000"
+
+const hebrewFinals = "ךםןףץ"
 
 // joiningMarks may stand between two letters.
 const joiningMarks = "\u00a0\u00ad’–—…·"
@@ -103,9 +108,6 @@ type spelling struct {
 	common  map[string]bool
 }
 
-// Scripts of the languages whose files list no alphabet.
-var scriptOf = map[string]*unicode.RangeTable{"he": unicode.Hebrew, "th": unicode.Thai}
-
 // newSpelling estimates letter frequencies from the language's common words.
 func newSpelling(c codec, code string) spelling {
 	lang := lexicon.BuiltIn(code)
@@ -137,16 +139,17 @@ func (s spelling) cost(text string) float64 {
 		if r >= utf8.RuneSelf {
 			total += s.character(r)
 		}
-		if r < utf8.RuneSelf && before < utf8.RuneSelf || s.codec.frequent[0] > 0 && before >= utf8.RuneSelf && r >= utf8.RuneSelf {
-			continue
-		}
 		switch {
-		case !unicode.IsLetter(before):
+		case r < utf8.RuneSelf && before < utf8.RuneSelf, !unicode.IsLetter(before):
+		case s.codec.frequent[0] > 0: // East Asian scripts have no case, and mix freely
+			if r == ' ' && unicode.Is(unicode.Han, before) && unicode.Is(unicode.Han, after) {
+				total += spacedHan
+			}
 		case unicode.IsLetter(r):
-			if unicode.IsLower(before) && unicode.IsUpper(r) || unicode.Is(unicode.Latin, before) != unicode.Is(unicode.Latin, r) && s.codec.frequent[0] == 0 {
+			if unicode.IsLower(before) && unicode.IsUpper(r) || strings.ContainsRune(hebrewFinals, before) || unicode.Is(unicode.Latin, before) != unicode.Is(unicode.Latin, r) {
 				total += misplaced
 			}
-		case r >= utf8.RuneSelf && unicode.IsLetter(after) && !unicode.IsMark(r) && !strings.ContainsRune(joiningMarks, r) && s.codec.frequent[0] == 0:
+		case r >= utf8.RuneSelf && unicode.IsLetter(after) && !unicode.IsMark(r) && !strings.ContainsRune(joiningMarks, r):
 			total += misplaced
 		}
 	}
@@ -170,8 +173,10 @@ func (s spelling) character(r rune) float64 {
 		return impossible
 	case strings.ContainsRune(everydayMarks, r):
 		return everydayMark
-	case scriptOf[s.code] != nil && unicode.Is(scriptOf[s.code], r) && (unicode.IsLetter(r) || s.code == "th"):
-		return scriptLetter
+	case s.code == "he" && unicode.Is(unicode.Hebrew, r) && unicode.IsLetter(r):
+		return hebrewLetter
+	case s.code == "th" && unicode.Is(unicode.Thai, r):
+		return thaiLetter
 	case s.code == "ja" && 'ぁ' <= r && r <= 'ヾ':
 		return kana
 	case s.code == "ko" && unicode.Is(unicode.Hangul, r), s.code != "ko" && unicode.Is(unicode.Han, r):
@@ -184,6 +189,8 @@ func (s spelling) character(r rune) float64 {
 		return rareHan
 	case unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana):
 		return rareHan
+	case s.codec.frequent[0] > 0 && unicode.In(r, unicode.Cyrillic, unicode.Latin): // the other side of a bilingual file
+		return wideLetter
 	case unicode.IsLetter(r):
 		return foreignLetter
 	}

@@ -57,45 +57,67 @@ func (h half) split() ([]placed, bool) {
 			units = append(units, placed{Sentence: &model.Sentence{Words: words}})
 		}
 	}
-	firsts, lengths, total := parseRanges(h.ranges)
-	if len(units) != 1 || total == 0 {
+	stretches, n := parseRanges(h.ranges)
+	if len(units) != 1 || n == 0 {
 		return units, false
 	}
-	words := units[0].Words
-	if total != len(words) {
-		words = slices.DeleteFunc(slices.Clone(words), func(w model.Word) bool { return w.Form == strings.TrimSpace(gapMark) })
+	for _, gaps := range []int{0, 1} {
+		if dealt := deal(units[0].Words, stretches, n, gaps); dealt != nil {
+			return dealt, true
+		}
 	}
-	if total != len(words) { // the text was edited since, or its words were cut otherwise
-		units[0].first = firsts[0]
-		return units, true
-	}
-	units = nil
-	for i, n := range lengths {
-		units = append(units, placed{&model.Sentence{Words: words[:n:n]}, firsts[i]})
-		words = words[n:]
-	}
+	units[0].first = stretches[0].from // the text was edited since, or its words were cut otherwise
 	return units, true
 }
 
-// parseRanges reads "1..4,9..12 13..20": two units, the first with a gap.
-func parseRanges(ranges string) (firsts, lengths []int, total int) {
+// stretch is the words from, up to and including to, of a bead's unit.
+type stretch struct {
+	from, to, unit int
+}
+
+// parseRanges reads "1..4,9..12 13..20": two units, the first with a gap. It
+// returns the stretches in text order, and the number of units.
+func parseRanges(ranges string) (stretches []stretch, units int) {
+	const bits = 30
 	for unit := range strings.FieldsSeq(ranges) {
-		length := 0
 		for part := range strings.SplitSeq(unit, ",") {
 			a, b, _ := strings.Cut(part, rangeMark)
-			from, errFrom := strconv.ParseUint(a, 10, 30)
-			to, errTo := strconv.ParseUint(b, 10, 30)
+			from, errFrom := strconv.ParseUint(a, 10, bits)
+			to, errTo := strconv.ParseUint(b, 10, bits)
 			if errFrom != nil || errTo != nil || to < from {
-				return nil, nil, 0
+				return nil, 0
 			}
-			if length == 0 {
-				firsts = append(firsts, int(from))
-			}
-			length += int(to-from) + 1
+			stretches = append(stretches, stretch{int(from), int(to), units})
 		}
-		lengths, total = append(lengths, length), total+length
+		units++
 	}
-	return firsts, lengths, total
+	slices.SortFunc(stretches, func(a, b stretch) int { return a.from - b.from })
+	return stretches, units
+}
+
+// deal gives words to n units, passing over so many words for the mark of each
+// gap. It returns nil if the words do not come out even.
+func deal(words []model.Word, stretches []stretch, n, gapWords int) []placed {
+	units := make([]placed, n)
+	for i, s := range stretches {
+		skip := 0
+		if i > 0 && s.from != stretches[i-1].to+1 {
+			skip = gapWords
+		}
+		end := skip + s.to - s.from + 1
+		if end > len(words) || skip > 0 && words[0].Form != strings.TrimSpace(gapMark) {
+			return nil
+		}
+		u := &units[s.unit]
+		if u.Sentence == nil {
+			*u = placed{&model.Sentence{}, s.from}
+		}
+		u.Words, words = append(u.Words, words[skip:end]...), words[end:]
+	}
+	if len(words) > 0 {
+		return nil
+	}
+	return units
 }
 
 func (b *bitext) texts(langs [2]string) []text {

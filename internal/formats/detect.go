@@ -131,12 +131,15 @@ func (s *source) looksLikeLines(text string) bool {
 	const leastLines, mostLines, mostSplit, leastFinished = 4, 300, 0.04, 0.7
 	lang := lexicon.BuiltIn(cmp.Or(s.langs[0], segment.GuessLanguage(text)))
 	var lines, blanks, split, finished int
-	for _, line := range splitLines(text) {
+	all := splitLines(strings.TrimSpace(text))
+	for i, line := range all {
 		if lines == mostLines {
 			break
 		}
 		if blank(line) {
-			blanks++
+			if !blank(all[max(i-1, 0)]) {
+				blanks++
+			}
 			continue
 		}
 		lines++

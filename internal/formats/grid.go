@@ -112,10 +112,11 @@ func (g *grid) named(key string) int {
 func (g *grid) textColumns() []int {
 	const leastShare = 0.2
 	rows := g.data[:min(len(g.data), probeRows)]
-	letters := make([]int, widthOf(rows)+1)
+	letters, numbers := make([]int, widthOf(rows)), make([]int, widthOf(rows))
 	for _, row := range rows {
 		for column, cell := range row.Cells {
 			if cell = strings.TrimSpace(cell); numeric(cell) || isID(cell) {
+				numbers[column]++
 				continue
 			}
 			letters[column] += len(cell)
@@ -123,7 +124,7 @@ func (g *grid) textColumns() []int {
 	}
 	var columns []int
 	for column, n := range letters {
-		if n > 0 && (float64(n) >= leastShare*float64(slices.Max(letters)) || languageNamed(g.header.Cell(column)) != "") {
+		if n > numbers[column] && (float64(n) >= leastShare*float64(slices.Max(letters)) || languageNamed(g.header.Cell(column)) != "") {
 			columns = append(columns, column)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"anaphora/internal/charset"
@@ -56,9 +57,15 @@ func (s *source) decode() error {
 	return err
 }
 
+// colourCode is what text copied from a terminal has.
+var colourCode = regexp.MustCompile(`\x1b\[[0-9;]*[mK]`)
+
 // printable drops the characters that XML cannot hold, and says so.
 func (s *source) printable(text string) string {
 	dropped := 0
+	if strings.Contains(text, "\x1b[") {
+		text = colourCode.ReplaceAllString(text, "\x1b")
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case r == '\v' || r == '\f' || '\x1c' <= r && r <= '\x1f':

@@ -44,8 +44,9 @@ func readTable(s *source) ([]text, error) {
 	}
 	var langs [2]string
 	for side, column := range columns {
-		if len(g.data) > 0 && (side > 0 || columns[1] >= 0) {
-			langs[side] = g.data[0].Cell(g.named(sideNames[side] + "lang"))
+		// Our exports name the language in a column of its own.
+		if heading := headingKey(g.header.Cell(column)); len(g.data) > 0 && heading != "" {
+			langs[side] = g.data[0].Cell(g.named(strings.TrimPrefix(heading, "text") + "lang"))
 		}
 		langs[side] = cmp.Or(s.langs[side], tidyTag(langs[side]), languageNamed(g.header.Cell(column)))
 	}
@@ -115,7 +116,7 @@ func tableSeparator(text string) (name string, evenness float64) {
 
 func (g *grid) beads(s *source, columns [2]int, separated bool) (*bitext, error) {
 	var b bitext
-	ours := g.named("sourcewords") >= 0 && separated
+	ours := separated && max(g.named("sourcewords"), min(g.named("ids"), g.named("words"))) >= 0
 	status, confidence, annotator, when := g.named("status"), g.named("confidence"), g.named("annotator"), g.named("time")
 	ranges := [2]int{g.named("sourcewords"), g.named("targetwords")}
 	if g.named("source") != columns[0] {

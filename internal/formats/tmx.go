@@ -66,7 +66,7 @@ func readTMX(s *source) ([]text, error) {
 		var halves [2]half
 		for i, v := range u.variants {
 			if side := slices.Index(picks[:], i); side < 0 {
-				unused[cmp.Or(v.lang, undetermined)]++
+				unused[v.lang]++
 			} else if halves[side] = (half{[]string{v.text}, v.ranges}); m.sentenceBreak != "" {
 				halves[side].sentences = strings.Split(v.text, m.sentenceBreak)
 			}
@@ -80,13 +80,13 @@ func readTMX(s *source) ([]text, error) {
 	}
 	s.skipped(empty, "unit", "with no text in either language")
 	s.skipped(m.codes, "inline code", "(formatting and placeholders)")
-	return b.texts(langs), nil
+	return b.texts([2]string{tidyTag(langs[0]), tidyTag(langs[1])}), nil
 }
 
 func (m *memory) visit(e element) {
 	switch e.name() {
 	case "header":
-		m.sourceLang = tidyTag(e.attr("srclang"))
+		m.sourceLang = cmp.Or(tidyTag(e.attr("srclang")), undetermined)
 	case "prop":
 		if e.attr("type") == breakProp {
 			m.sentenceBreak = strings.TrimSpace(m.content())
@@ -111,7 +111,7 @@ func (m *memory) visitUnit(e element, u *memoryUnit) {
 		if e.attr("lang") == "" {
 			m.fail("a <tuv> names no language")
 		}
-		lang := tidyTag(e.attr("lang"))
+		lang := cmp.Or(tidyTag(e.attr("lang")), undetermined)
 		if m.uses[lang]++; m.uses[lang] == 1 {
 			m.order = append(m.order, lang)
 		}
@@ -161,7 +161,7 @@ func (m *memory) choose(asked [2]string) ([2]string, error) {
 	}
 	if len(m.order) == 1 {
 		if !slices.ContainsFunc(m.units, func(u memoryUnit) bool { return len(u.variants) > 1 }) {
-			return langs, fmt.Errorf("it has no translations: all its text is in %s", cmp.Or(m.order[0], undetermined))
+			return langs, fmt.Errorf("it has no translations: all its text is in %s", m.order[0])
 		}
 		return [2]string{m.order[0], m.order[0]}, nil
 	}

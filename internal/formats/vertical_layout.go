@@ -60,7 +60,7 @@ func looksVertical(rows []sheet.Row) bool {
 	})
 	headed := slices.ContainsFunc(rows[:min(len(rows), titleRows)], func(r sheet.Row) bool { return len(headedRoles(r)) > 1 })
 	_, even := usualWidth(rows)
-	return len(rows) > 1 && (headed || tokenLike >= nearlyAll && (tagged || marks >= leastMarks && even >= nearlyAll))
+	return headed || len(rows) > 1 && tokenLike >= nearlyAll && (tagged || marks >= leastMarks && even >= nearlyAll)
 }
 
 var roleHeadings = map[Role][]string{
