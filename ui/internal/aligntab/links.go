@@ -117,8 +117,8 @@ func (v *links) draw(p *paint.Painter) {
 	}
 	v.top = max(min(v.top, rows*height+2*edge-p.H), 0)
 	middle := min(p.W*0.34, 240)
-	width := (p.W-middle)/2 - paint.ScrollbarWidth
-	v.column = [2]paint.Rect{{X: paint.ScrollbarWidth, Y: edge - v.top, W: width, H: height}, {X: (p.W + middle) / 2, Y: edge - v.top, W: width, H: height}}
+	width := min((p.W-middle)/2-paint.ScrollbarWidth, font.Size*13)
+	v.column = [2]paint.Rect{{X: (p.W-middle)/2 - width, Y: edge - v.top, W: width, H: height}, {X: (p.W + middle) / 2, Y: edge - v.top, W: width, H: height}}
 
 	p.Fill(p.All(), p.Paper, 0)
 	v.drawLinks(p)

@@ -72,6 +72,9 @@ func (t *Tab) sync() {
 func (t *Tab) opposite() model.Unit {
 	sc, side := t.scope(), t.editor.Side
 	here, other := t.cursorUnit(side), side.Other()
+	if selected := t.selection.units[side]; len(selected) > 0 {
+		here = selected[0]
+	}
 	outer := sentenceColumns(sc.pair).around(side, here.Sentence)
 	if partners := home(sc.pair, side, here.Sentence)[other]; len(partners) > 0 && !outer.has(other, partners[0].Sentence) {
 		return sc.units(other, partners[0].Sentence)[0]

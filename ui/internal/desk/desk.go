@@ -111,6 +111,7 @@ const (
 	EditMenu     = "Edit"
 	AnnotateMenu = "Annotate"
 	AlignMenu    = "Align"
+	SuggestMenu  = "Suggest"
 	CorpusMenu   = "Corpus"
 	ViewMenu     = "View"
 	HelpMenu     = "Help"

@@ -39,7 +39,7 @@ func Now() Palette {
 // lightened until each reads as text on the paper of its theme.
 var hues = [][2]color.NRGBA{
 	{rgb(0x0072b2), rgb(0x56b4e9)},
-	{rgb(0xc27c00), rgb(0xf0b032)},
+	{rgb(0xad6d00), rgb(0xf0b032)},
 	{rgb(0x008561), rgb(0x35c9a0)},
 	{rgb(0xb4508a), rgb(0xe596c2)},
 	{rgb(0x6552c9), rgb(0xa89bf5)},

@@ -50,6 +50,7 @@ var colors = map[fyne.ThemeColorName][2]color.NRGBA{
 	theme.ColorNamePlaceHolder:       {rgb(0x646b76), rgb(0x9ba2ad)},
 	theme.ColorNameDisabled:          {rgb(0x8a909a), rgb(0x7b828d)},
 	theme.ColorNameSeparator:         {rgb(0xd9dce1), rgb(0x3a3e46)},
+	theme.ColorNameShadow:            {{A: 0x26}, {A: 0x70}},
 	theme.ColorNamePrimary:           {rgb(0x1f62c4), rgb(0x5b9cf5)},
 	theme.ColorNameHyperlink:         {rgb(0x1f62c4), rgb(0x7cb1f8)},
 	theme.ColorNameError:             {rgb(0xb83a12), rgb(0xff9070)},
@@ -65,13 +66,20 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 		variant = theme.VariantDark
 	}
 	pair, ours := colors[name]
-	switch {
-	case !ours:
+	if !ours {
 		return theme.DefaultTheme().Color(name, variant)
-	case variant == theme.VariantDark:
-		return pair[1]
 	}
-	return pair[0]
+	c := pair[0]
+	if variant == theme.VariantDark {
+		c = pair[1]
+	}
+	if name == theme.ColorNameForeground {
+		// Fyne draws a menu's keys with the low byte of 95% of this 16-bit alpha.
+		// Opaque gives 0x32, too faint to read; this gives 0xc0.
+		r, g, b, _ := c.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xff87}
+	}
+	return c
 }
 
 // Size implements [fyne.Theme].

@@ -30,7 +30,7 @@ func in(menu string, commands ...desk.Command) []desk.Command {
 }
 
 func (s *Shell) ownCommands() []desk.Command {
-	return slices.Concat(s.fileCommands(), s.annotateCommands(), s.alignCommands(), s.viewCommands())
+	return slices.Concat(s.fileCommands(), s.annotateCommands(), s.alignCommands(), s.suggestCommands(), s.viewCommands())
 }
 
 // Groups are numbered in tens, to leave room for the features' commands.
@@ -102,11 +102,6 @@ func (s *Shell) annotateCommands() []desk.Command {
 		{Group: 30, Name: "Relations…", Needs: desk.Editing, Run: func() { texttab.AskRelation(s, s.session.editor) }},
 		{Group: 30, Name: "Compound, or ungroup", Keys: by("G"), Needs: desk.Editing, Tool: "Compound", Run: s.edit((*ed).Compound)},
 		{Group: 30, Name: "Toggle sentence end", Keys: by("E"), Needs: desk.Editing, Tool: "End", Run: s.edit((*ed).ToggleEnd)},
-		{Group: 40, Name: "Suggest for this sentence", Keys: by("R"), Needs: desk.TextTab, Tool: "Suggest", Run: s.edit((*ed).Suggest)},
-		{Group: 40, Name: "Suggest for the whole text", Keys: by("Shift+R"), Needs: desk.TextTab, Run: s.edit((*ed).SuggestAll)},
-		{Group: 40, Name: "Clear all suggestions", Needs: desk.AnyText, Run: s.clearSuggestions},
-		{Group: 40, Name: "Learn from other files…", Needs: desk.AnyText, Run: s.askTeachers},
-		{Group: 40, Name: "Suggest as I go", Checked: s.asYouGo, Run: func() { s.Settings().SetBool(editor.AsYouGoSetting, !s.asYouGo()) }},
 	}
 	commands = in(desk.AnnotateMenu, commands...)
 	// The relations have buttons in place of menu items.
@@ -120,6 +115,25 @@ func (s *Shell) annotateCommands() []desk.Command {
 		}})
 	}
 	return commands
+}
+
+func (s *Shell) suggestCommands() []desk.Command {
+	type (
+		ed  = editor.Editor
+		tab = aligntab.Tab
+	)
+	return in(desk.SuggestMenu,
+		desk.Command{Group: 40, Name: "Suggest for this sentence", Keys: by("R"), Needs: desk.TextTab, Tool: "Suggest", Run: s.edit((*ed).Suggest)},
+		desk.Command{Group: 40, Name: "Suggest for the whole text", Keys: by("Shift+R"), Needs: desk.TextTab, Run: s.edit((*ed).SuggestAll)},
+		desk.Command{Group: 41, Name: "Auto Align", Keys: by("R"), Needs: desk.AlignTab, Tool: "Auto Align", Run: s.align((*tab).Realign)},
+		desk.Command{Group: 41, Name: "Auto Align from here on", Keys: by("Shift+R"), Needs: desk.AlignTab, Run: func() { s.session.align.Align(aligntab.TheRest, "") }},
+		desk.Command{Group: 41, Name: "Auto Align with method or dictionary…", Keys: by("Ctrl+R"), Needs: desk.AlignTab, Run: s.align((*tab).AskOptions)},
+		desk.Command{Group: 50, Name: "Clear all suggestions", Needs: desk.AnyText, Run: s.clearSuggestions},
+		desk.Command{Group: 50, Name: "Learn from other files…", Needs: desk.AnyText, Run: s.askTeachers},
+		desk.Command{Group: 50, Name: "Suggest as I go", Checked: s.asYouGo, Run: func() { s.Settings().SetBool(editor.AsYouGoSetting, !s.asYouGo()) }},
+		desk.Command{Group: 60, Name: "Export the learned lexicon…", Needs: desk.TwoTexts, Run: s.align((*tab).ExportLexicon)},
+		desk.Command{Group: 60, Name: "Import word links…", Needs: desk.TwoTexts, Run: s.align((*tab).ImportLinks)},
+	)
 }
 
 func (s *Shell) asYouGo() bool { return s.Settings().BoolWithFallback(editor.AsYouGoSetting, true) }
@@ -138,10 +152,7 @@ func (s *Shell) alignCommands() []desk.Command {
 		desk.Command{Group: 21, Name: "Move to the bead below", Keys: by("Ctrl+Down"), Needs: desk.AlignTab, Icon: theme.MoveDownIcon(), Run: func() { s.session.align.MoveUnit(1) }},
 		desk.Command{Group: 21, Name: "Make the word link fuzzy or sure", Keys: by("F"), Needs: desk.AlignTab, Run: s.align((*tab).ToggleFuzzy)},
 		desk.Command{Group: 21, Name: "Remove the marker or clause here", Keys: by("Ctrl+Delete"), Needs: desk.AlignTab, Run: s.edit((*editor.Editor).Remove)},
-		desk.Command{Group: 40, Name: "Auto Align", Keys: by("R"), Needs: desk.AlignTab, Tool: "Auto Align", Run: s.align((*tab).Realign)},
-		desk.Command{Group: 40, Name: "Auto Align from here on", Keys: by("Shift+R"), Needs: desk.AlignTab, Run: func() { s.session.align.Align(aligntab.TheRest, "") }},
-		desk.Command{Group: 40, Name: "Auto Align with method or dictionary…", Keys: by("Ctrl+R"), Needs: desk.AlignTab, Run: s.align((*tab).AskOptions)},
-		desk.Command{Group: 40, Name: "Map of the alignment", Keys: by("Ctrl+M"), Needs: desk.AlignTab, Tool: "Map", Run: func() {
+		desk.Command{Group: 50, Name: "Map of the alignment", Keys: by("Ctrl+M"), Needs: desk.AlignTab, Tool: "Map", Run: func() {
 			if s.panes.side == mapPane {
 				s.Hide(mapPane)
 				return
@@ -149,8 +160,6 @@ func (s *Shell) alignCommands() []desk.Command {
 			s.Show(mapPane)
 			s.giveKeysToTab()
 		}},
-		desk.Command{Group: 50, Name: "Export the learned lexicon…", Needs: desk.TwoTexts, Run: s.align((*tab).ExportLexicon)},
-		desk.Command{Group: 50, Name: "Import word links…", Needs: desk.TwoTexts, Run: s.align((*tab).ImportLinks)},
 	)
 }
 

@@ -40,7 +40,7 @@ var movements = []KeyRow{
 // KeyList returns every command and key, those for annotating first.
 func (s *Shell) KeyList() []KeyRow {
 	var rows []KeyRow
-	for _, menu := range []string{desk.AnnotateMenu, desk.AlignMenu, "", desk.FileMenu, desk.EditMenu, desk.CorpusMenu, desk.ViewMenu, desk.HelpMenu} {
+	for _, menu := range []string{desk.AnnotateMenu, desk.AlignMenu, desk.SuggestMenu, "", desk.FileMenu, desk.EditMenu, desk.CorpusMenu, desk.ViewMenu, desk.HelpMenu} {
 		if menu == "" {
 			rows = append(rows, movements...)
 			continue

@@ -13,7 +13,7 @@ import (
 	"anaphora/ui/internal/parts"
 )
 
-var menuOrder = []string{desk.FileMenu, desk.EditMenu, desk.AnnotateMenu, desk.AlignMenu, desk.CorpusMenu, desk.ViewMenu, desk.HelpMenu}
+var menuOrder = []string{desk.FileMenu, desk.EditMenu, desk.AnnotateMenu, desk.AlignMenu, desk.SuggestMenu, desk.CorpusMenu, desk.ViewMenu, desk.HelpMenu}
 
 // inMenu returns a menu's commands in order.
 func (s *Shell) inMenu(menu string) []desk.Command {

@@ -174,6 +174,9 @@ func (s *Shell) arrange() {
 		front = s.session.front().Content()
 		s.session.editor.Level = s.session.groupLevel()
 	}
+	if len(s.stage.Objects) == 1 && s.stage.Objects[0] != front {
+		s.stage.Objects = nil // the views of a closed pair must not be laid out again
+	}
 	moved := setVisible(s.toolbar.Surface, s.session != nil)
 	moved = setVisible(s.tabBar.Surface, s.session != nil || len(s.panes.tabs) > 0) || moved
 	moved = setVisible(s.tour.Content(), s.tour.Running()) || moved

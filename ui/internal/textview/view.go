@@ -188,6 +188,6 @@ func (v *View) drawEdges(p *paint.Painter, b flow.Box, s *model.Sentence, r pain
 		p.Text(strconv.Itoa(b.Sentence+1), numberX, r.Y+1, v.set.numberFont(), p.Muted)
 	}
 	if b.Word == len(s.Words)-1 {
-		p.Stroke(paint.Rect{X: barX, Y: r.Y, W: 1.5, H: r.H + 2}, p.Muted, s.End.Suggested)
+		p.Stroke(paint.Rect{X: barX, Y: r.Y, W: 1.5, H: r.H + 2}, look.Fade(p.Muted, 0.6), s.End.Suggested)
 	}
 }

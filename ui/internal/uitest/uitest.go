@@ -3,6 +3,7 @@
 package uitest
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -17,6 +18,7 @@ import (
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/keys"
 	"anaphora/ui/internal/paint"
+	"anaphora/ui/internal/parts"
 	"anaphora/ui/internal/shell"
 )
 
@@ -243,8 +245,30 @@ func (w *Window) Click(text string) {
 // ClickWith is Click with modifier keys held.
 func (w *Window) ClickWith(text string, modifiers fyne.KeyModifier) {
 	w.t.Helper()
-	s := w.find(text)
+	w.click(w.find(text), modifiers)
+}
+
+// ClickAt clicks a place on a Surface.
+func (w *Window) ClickAt(surface *paint.Surface, at fyne.Position) {
+	w.click(shown{target: surface, centre: at}, 0)
+}
+
+// Surfaces returns the Surfaces that show any text, in drawing order.
+func (w *Window) Surfaces() []*paint.Surface {
+	var all []*paint.Surface
+	for _, s := range w.screen() {
+		if surface, ok := s.target.(*paint.Surface); ok && !slices.Contains(all, surface) {
+			all = append(all, surface)
+		}
+	}
+	return all
+}
+
+func (w *Window) click(s shown, modifiers fyne.KeyModifier) {
 	event := w.point(s)
+	if target, ok := s.target.(*parts.Entry); ok {
+		w.Window().Canvas().Focus(target)
+	}
 	if target, ok := s.target.(desktop.Mouseable); ok {
 		target.MouseDown(&desktop.MouseEvent{PointEvent: event, Button: desktop.MouseButtonPrimary, Modifier: modifiers})
 	}

@@ -1,0 +1,183 @@
+package shell_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+
+	"anaphora/internal/modeltest"
+	"anaphora/internal/workspace"
+	"anaphora/model"
+	"anaphora/ui/internal/desk"
+	"anaphora/ui/internal/editor"
+	"anaphora/ui/internal/uitest"
+)
+
+// savedPair writes a small aligned pair, and returns its two paths.
+func savedPair(t *testing.T, stem string) []string {
+	folder, pair := t.TempDir(), modeltest.Pair(stem+" b|c d", "A B|C D")
+	_, err := pair.Do("align", model.Stamp{}, func(e *model.Edit) error { return e.MakeBead(sentences, [2][]model.Unit{{{}}, {{}}}) })
+	paths := []string{filepath.Join(folder, stem+".en.xml"), filepath.Join(folder, stem+".bg.xml")}
+	if err == nil {
+		err = workspace.Create(pair, paths, false)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return paths
+}
+
+func opened(t *testing.T, paths ...string) window {
+	w := window{uitest.Start(t), t}
+	w.Settings().SetBool(editor.AsYouGoSetting, false)
+	w.Open(paths, nil)
+	w.Settle()
+	return w
+}
+
+func contents(t *testing.T, path string) string {
+	t.Helper()
+	data, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func put(t *testing.T, path, text string) {
+	t.Helper()
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestClosingAsksAndTheFirstSaveNamesBothFiles(t *testing.T) {
+	w, folder := byHand(t, "a b", "A"), t.TempDir()
+	w.Click("Your name or initials")
+	w.Type("AB")
+	w.Press("Enter Right B Ctrl+Shift+W")
+	w.wantAsked("Save your work first?")
+	w.Press("Esc")
+	w.wantClauses("a|b")
+	w.Press("Ctrl+Shift+W Enter Ctrl+A")
+	w.Type(filepath.Join(folder, "story.en"))
+	w.Press("Enter")
+	if w.Pair() != nil {
+		t.Fatalf("the pair is still open; dialog %q", w.Asking())
+	}
+	if got := contents(t, filepath.Join(folder, "story.en.xml")); !strings.Contains(got, `u="AB"`) || !strings.Contains(got, `partner="story.bg.xml"`) {
+		t.Errorf("saved:\n%s", got)
+	}
+
+	w.Click("story.en  ·  story.bg")
+	w.wantWord("b") // where the work stopped
+	w.wantClauses("a|b")
+}
+
+func TestBadFilesAreNamedAndTheOpenPairStays(t *testing.T) {
+	paths := savedPair(t, "a")
+	w, broken := opened(t, paths[0]), filepath.Join(t.TempDir(), "broken.xml")
+	put(t, broken, "<text>\n<word w=\"a\"/>\n<word w=\"b>\n</text>")
+	for path, cause := range map[string]string{broken: "line", broken + ".gone": "no such file"} {
+		w.Open([]string{path}, nil)
+		w.Settle()
+		w.wantAsked(path)
+		w.wantAsked(cause)
+		w.Press("Enter")
+		w.wantBeads(sentences, "a=A")
+	}
+}
+
+func TestAPairInUseOpensReadOnly(t *testing.T) {
+	paths := savedPair(t, "a")
+	other, err := workspace.Open(paths, workspace.Options{Program: "another window"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer other.Close()
+	w, before := opened(t, paths[0]), contents(t, paths[0])
+	w.wantAsked("another window")
+	w.Press("Enter")
+	w.Sees("Read-only")
+	w.Press("Right B Ctrl+S")
+	w.Sees("Save As…")
+	if contents(t, paths[0]) != before {
+		t.Error("the file was written")
+	}
+}
+
+func TestAChangeOnDiskIsNeverOverwrittenUnasked(t *testing.T) {
+	paths := savedPair(t, "a")
+	w := opened(t, paths...)
+	theirs := strings.Replace(contents(t, paths[0]), `w="d"`, `w="theirs"`, 1)
+	put(t, paths[0], theirs)
+	w.Press("Right B Ctrl+S")
+	w.wantAsked("Changed on disk")
+	if w.Press("Esc"); contents(t, paths[0]) != theirs {
+		t.Fatal("their change was overwritten")
+	}
+	w.Press("Ctrl+S")
+	w.Click("Reload, discard mine")
+	w.Sees("theirs")
+
+	put(t, paths[0], strings.Replace(theirs, "theirs", "again", 1))
+	w.Press("Ctrl+Home Right B Ctrl+S")
+	w.Click("Overwrite")
+	if got := contents(t, paths[0]); !strings.Contains(got, "theirs") || !strings.Contains(got, "cl=") {
+		t.Errorf("saved:\n%s", got)
+	}
+}
+
+func TestATextWithAnotherPartnerIsPairedAsACopy(t *testing.T) {
+	first, second := savedPair(t, "a"), savedPair(t, "z")
+	before := contents(t, first[0])
+	w := opened(t, first[0], second[1])
+	w.Click("Work on a copy")
+	w.wantBeads(sentences, "")
+	if w.Name(model.Source) != "copy-of-a.en" || contents(t, first[0]) != before {
+		t.Errorf("the copy is named %q, or the original changed", w.Name(model.Source))
+	}
+}
+
+func TestATextAloneCanBeAnnotated(t *testing.T) {
+	alone, err := model.NewPair(modeltest.Text("en", "We left because it rained."), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	w := window{uitest.Start(t), t}
+	w.Adopt(alone, nil, true, nil)
+	w.Settle()
+	w.Press("Enter Ctrl+3")
+	w.wantSaid("needs two texts")
+	w.wantClauses("We left|because[N_S>1] it rained.")
+}
+
+func TestUnsavedWorkIsOfferedBackAtTheNextStart(t *testing.T) {
+	uitest.Start(t) // for its app and home folder
+	store, afterCrash := t.TempDir(), t.TempDir()
+	start := func(folder string) (window, *workspace.Recovery) {
+		recovery, err := workspace.OpenRecovery(folder)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return window{uitest.StartIn(t, fyne.CurrentApp(), recovery), t}, recovery
+	}
+	w, recovery := start(store)
+	w.Settings().SetBool(editor.AsYouGoSetting, false)
+	w.With(modeltest.Pair("a b", "A")).Press("Right B")
+	recovery.Flush()
+	if err := os.CopyFS(afterCrash, os.DirFS(store)); err != nil { // the files, without the living owner's lock
+		t.Fatal(err)
+	}
+
+	w, _ = start(afterCrash)
+	w.Begin(nil, "")
+	w.wantAsked("Recover unsaved work?")
+	w.Press("Enter")
+	w.Go(desk.Place{})
+	w.wantClauses("a|b")
+	w.Sees("Not saved")
+}
