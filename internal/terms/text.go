@@ -1,6 +1,7 @@
 package terms
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -91,6 +92,8 @@ func newText(passages []parallel.Passage, side model.Side, lang string) *text {
 	return t
 }
 
+var initials = regexp.MustCompile(`\.\pL$`)
+
 func newWord(parts []wordclass.Part) word {
 	w := word{class: wordclass.Main(parts)}
 	main := slices.IndexFunc(parts, func(p wordclass.Part) bool { return p.Class == w.class })
@@ -100,7 +103,11 @@ func newWord(parts []wordclass.Part) word {
 		w.opens = w.opens || part.Class == wordclass.Punctuation
 		w.elided = w.elided || part.Class != wordclass.Punctuation
 	}
-	for _, part := range parts[main+1:] {
+	after := parts[main+1:]
+	if len(after) > 0 && after[0].Text == "." && initials.MatchString(w.core) {
+		w.core, after = w.core+".", after[1:] // "U.S."
+	}
+	for _, part := range after {
 		w.trail += len(part.Text)
 		w.closes = w.closes || part.Class == wordclass.Punctuation
 	}
