@@ -4,9 +4,9 @@ package parallel
 
 import (
 	"slices"
-	"strings"
 
 	"anaphora/align"
+	"anaphora/internal/wordclass"
 	"anaphora/model"
 )
 
@@ -203,7 +203,7 @@ func Oriented(p, other *model.Pair) *model.Pair {
 	}
 	languages := func(p *model.Pair) (codes [2]string) {
 		for side := range codes {
-			codes[side], _, _ = strings.Cut(strings.ToLower(p.Text(model.Side(side)).Lang), "-")
+			codes[side] = wordclass.Code(p.Text(model.Side(side)).Lang)
 		}
 		return codes
 	}

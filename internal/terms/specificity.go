@@ -3,9 +3,14 @@ package terms
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"anaphora/assets/everydaywords"
+	"anaphora/internal/fold"
+	"anaphora/internal/wordclass"
 )
 
 const (
@@ -30,7 +35,11 @@ type specificity struct {
 
 func newSpecificity(texts [2]*text, reference *Reference) (*specificity, error) {
 	if reference == nil {
-		return &specificity{byWord: guessSpecificity(texts[0])}, nil
+		side := 0
+		if everydayWords(texts[0].language) == nil && everydayWords(texts[1].language) != nil {
+			side = 1
+		}
+		return &specificity{side, guessSpecificity(texts[side])}, nil
 	}
 	var coverage [2]float64
 	for side, t := range texts {
@@ -76,7 +85,8 @@ func keyness(a, aTotal, b, bTotal float64) float64 {
 // guessSpecificity does without a reference. Everyday words are short and spread
 // evenly; a subject's words are longer, or abbreviations, and come in bursts.
 func guessSpecificity(t *text) []float64 {
-	const longWord, burstWindow = 9, 200
+	const longWord, burstWindow, everydayPenalty = 9, 200, 0.4
+	everyday := everydayWords(t.language)
 	scores := make([]float64, len(t.spellings))
 	for id, places := range t.places {
 		w := &t.words[places[len(places)-1]]
@@ -92,8 +102,25 @@ func guessSpecificity(t *text) []float64 {
 		chance := 1 - math.Exp(-burstWindow*float64(len(places))/float64(len(t.words)))
 		burst := max(0, (near/float64(len(places))-chance)/(1.01-chance))
 		scores[id] = length * (1 + burst) / 2
+		if spelling := t.spellings[id]; slices.ContainsFunc(everyday[fold.Stem(spelling, shortestStem)], func(word string) bool { return inflects(word, spelling) }) {
+			scores[id] *= everydayPenalty
+		}
 	}
 	return scores
+}
+
+// everydayWords returns the basic vocabulary of a language by stem, or nil.
+func everydayWords(language string) map[string][]string {
+	list, err := everydaywords.Lists.ReadFile(wordclass.Code(language) + ".txt")
+	if err != nil {
+		return nil
+	}
+	words := map[string][]string{}
+	for word := range strings.FieldsSeq(string(list)) {
+		stem := fold.Stem(word, shortestStem)
+		words[stem] = append(words[stem], word)
+	}
+	return words
 }
 
 // of rates a term by its most specific word. A term of several everyday words,

@@ -146,6 +146,13 @@ func TestAReferenceRemovesEverydayWords(t *testing.T) {
 	}
 }
 
+func TestEverydayWordsOfEitherSideSink(t *testing.T) {
+	p := termstest.Aligned("fr", "en", strings.Repeat("le gouvernement|the government\nle vilebrequin|the crankshaft\n", 3)+"oui|yes")
+	if list := extract(t, Options{}, p); len(list) != 2 || list[0].Target != "crankshaft" || list[1].Score > 0.7*list[0].Score {
+		t.Errorf("got %+v", list)
+	}
+}
+
 func TestUselessReferences(t *testing.T) {
 	if _, err := parseReference("empty.txt", " \n...\n"); err == nil || !strings.Contains(err.Error(), "empty.txt has no words") {
 		t.Errorf("got %v", err)

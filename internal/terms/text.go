@@ -42,8 +42,9 @@ func (w *word) joins() bool {
 
 // A text is one side of all the passages, with an index of its words.
 type text struct {
-	side  model.Side
-	words []word
+	side     model.Side
+	language string
+	words    []word
 	// starts holds where each passage begins in words, and then their end.
 	starts []int
 	// spellings and places are by word id.
@@ -63,7 +64,7 @@ func newText(passages []parallel.Passage, side model.Side, lang string) *text {
 		}
 	}
 	language := wordclass.For(lang, forms)
-	t := &text{side: side, lowered: map[int32]bool{}}
+	t := &text{side: side, language: lang, lowered: map[int32]bool{}}
 	ids := map[string]int32{}
 	for n := range passages {
 		t.starts = append(t.starts, len(t.words))

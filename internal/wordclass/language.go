@@ -27,8 +27,7 @@ const (
 // list for it, function words are guessed from forms, which counts each word
 // form of the text.
 func For(code string, forms map[string]int) *Language {
-	code, _, _ = strings.Cut(strings.ReplaceAll(strings.ToLower(code), "_", "-"), "-")
-	list, err := functionwords.Lists.ReadFile(code + ".txt")
+	list, err := functionwords.Lists.ReadFile(Code(code) + ".txt")
 	if err != nil {
 		return guess(forms)
 	}
@@ -42,6 +41,12 @@ func For(code string, forms map[string]int) *Language {
 		}
 	}
 	return l
+}
+
+// Code returns a language's own code without its region or script: "pt" for "pt-BR".
+func Code(language string) string {
+	code, _, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(language), "_", "-"), "-")
+	return code
 }
 
 func guess(forms map[string]int) *Language {
