@@ -3,10 +3,12 @@ package ui
 import (
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/language"
+	"anaphora/ui/internal/termspane"
 )
 
 // features lists the panes and dialogs that the shell does not know of. Where
 // two put commands in the same group of a menu, this is their order.
 var features = []desk.Feature{
 	language.Feature,
+	termspane.Feature,
 }
