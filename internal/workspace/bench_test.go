@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"runtime"
 	"testing"
+	"time"
 
 	"anaphora/internal/modeltest"
 )
@@ -52,9 +53,13 @@ func BenchmarkEdit(b *testing.B) {
 	atBookSizes(b, func(b *testing.B, paths []string) {
 		w := open(b, paths...)
 		protected(b, w)
+		var slowest time.Duration
 		for n := 0; b.Loop(); n++ {
+			start := time.Now()
 			retitle(b, w, fmt.Sprint(n))
+			slowest = max(slowest, time.Since(start))
 		}
+		b.ReportMetric(slowest.Seconds()*1000, "slowest-ms")
 	})
 }
 

@@ -30,7 +30,8 @@ type keeper struct {
 
 	mu      sync.Mutex // guards what the workspace hands over
 	from    *origin
-	latest  *Snapshot
+	latest  content
+	number  int // of latest, as snapshots are numbered
 	onError func(error)
 
 	writing    sync.Mutex // guards the rest
@@ -38,7 +39,8 @@ type keeper struct {
 	generation int
 	log        *os.File
 	logFrom    *origin
-	logged     *Snapshot
+	logged     *content // what the log leads to
+	next       *content // a copy of latest that holds still
 	copying    sync.WaitGroup
 	stopCopy   func()
 	failing    bool
@@ -47,7 +49,7 @@ type keeper struct {
 
 func (r *Recovery) newKeeper(from *origin) *keeper {
 	k := &keeper{
-		store: r, folder: filepath.Join(r.folder, workPrefix+rand.Text()), from: from, latest: from.Snapshot,
+		store: r, folder: filepath.Join(r.folder, workPrefix+rand.Text()), from: from, logged: &content{}, next: &content{},
 		wake: make(chan struct{}, 1), quit: make(chan struct{}), stopCopy: func() {},
 	}
 	r.mu.Lock()
@@ -90,8 +92,9 @@ func (k *keeper) report(onError func(error)) { k.change(func() { k.onError = onE
 
 func (k *keeper) offer(s *Snapshot) {
 	k.change(func() {
-		if s.number > k.latest.number {
-			k.latest = s
+		if s.number > k.number {
+			k.number = s.number
+			k.latest.fill(s.pair, s.sections)
 		}
 	})
 }
@@ -110,17 +113,18 @@ func (k *keeper) flush() error {
 	k.writing.Lock()
 	defer k.writing.Unlock()
 	k.mu.Lock()
-	from, latest, onError := k.from, k.latest, k.onError
+	from, onError := k.from, k.onError
+	k.next.fillFrom(&k.latest)
 	k.mu.Unlock()
 	var err error
 	switch {
-	case k.closed:
-	case from.inFiles && from.holds(latest.pair, latest.sections):
+	case k.closed, len(k.next.headers) == 0:
+	case from.inFiles && k.next.same(from.pair.Revision(), from.sections):
 		k.discard()
 	case k.logFrom != from:
-		err = k.begin(from, latest)
-	case !k.logged.holds(latest.pair, latest.sections):
-		if err = k.append(latest); err != nil {
+		err = k.begin(from)
+	case !k.next.same(k.logged.revision, k.logged.sections):
+		if err = k.append(); err != nil {
 			k.logFrom = nil // nothing may follow a torn record
 		}
 	}
@@ -135,7 +139,7 @@ func (k *keeper) flush() error {
 }
 
 // begin starts a new log, and removes the last one only when that is on the disk.
-func (k *keeper) begin(from *origin, latest *Snapshot) error {
+func (k *keeper) begin(from *origin) error {
 	k.endLog()
 	if k.lock == nil {
 		err := os.MkdirAll(k.store.folder, 0o700)
@@ -152,8 +156,9 @@ func (k *keeper) begin(from *origin, latest *Snapshot) error {
 	disk.SyncFolder(k.folder)
 	k.generation++
 	path := logPath(k.folder, k.generation)
+	start := from.content()
 	copyOrigin := func(ctx context.Context) error {
-		return disk.Write(basePath(path), func(w io.Writer) error { return writeChange(ctx, w, nil, from.Snapshot) })
+		return disk.Write(basePath(path), func(w io.Writer) error { return writeChange(ctx, w, &content{}, start) })
 	}
 	if !from.inFiles {
 		if err := copyOrigin(context.Background()); err != nil {
@@ -164,7 +169,7 @@ func (k *keeper) begin(from *origin, latest *Snapshot) error {
 		if err := writeHead(w, from); err != nil {
 			return err
 		}
-		return writeChange(context.Background(), w, from.Snapshot, latest)
+		return writeChange(context.Background(), w, start, k.next)
 	})
 	if err != nil {
 		os.Remove(basePath(path))
@@ -174,7 +179,7 @@ func (k *keeper) begin(from *origin, latest *Snapshot) error {
 	if k.log, err = os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0); err != nil {
 		return err
 	}
-	k.logFrom, k.logged = from, latest
+	k.logFrom, k.logged, k.next = from, k.next, k.logged
 	if from.inFiles {
 		ctx, cancel := context.WithCancel(context.Background())
 		k.copying.Go(func() { _ = copyOrigin(ctx) }) // the files stand in if it fails
@@ -183,11 +188,11 @@ func (k *keeper) begin(from *origin, latest *Snapshot) error {
 	return nil
 }
 
-func (k *keeper) append(latest *Snapshot) error {
-	if err := writeChange(context.Background(), k.log, k.logged, latest); err != nil {
+func (k *keeper) append() error {
+	if err := writeChange(context.Background(), k.log, k.logged, k.next); err != nil {
 		return err
 	}
-	k.logged = latest
+	k.logged, k.next = k.next, k.logged
 	return disk.Sync(k.log)
 }
 
@@ -197,7 +202,7 @@ func (k *keeper) endLog() {
 	if k.log != nil {
 		k.log.Close()
 	}
-	k.log, k.logFrom, k.logged = nil, nil, nil
+	k.log, k.logFrom = nil, nil
 }
 
 // removeAllBut removes logs before copies, so that no log is left without its start.

@@ -68,14 +68,6 @@ func readHead(log string) (head logHead, edited time.Time, err error) {
 	return head, edited, err
 }
 
-// content is a workspace's content while changes are replayed on it.
-type content struct {
-	headers   []model.Header
-	sentences [2][]*model.Sentence
-	sections  sections
-	stamps    map[model.Stamp]*model.Stamp
-}
-
 func replay(log string) (logHead, *content, error) {
 	f, err := os.Open(log)
 	if err != nil {
@@ -134,19 +126,15 @@ func readOrigin(head logHead) (*content, error) {
 		return nil, err
 	}
 	c := &content{}
-	_, c.sections = findSideFile(head.Paths, pair.Text(model.Source).PairID)
-	for _, side := range pair.Sides() {
-		c.headers = append(c.headers, pair.Text(side).Header)
-		for _, s := range pair.Text(side).All() {
-			c.sentences[side] = append(c.sentences[side], s)
-		}
-	}
+	_, sections := findSideFile(head.Paths, pair.Text(model.Source).PairID)
+	c.fill(pair, sections)
 	return c, nil
 }
 
 // apply replays every whole change.
 func (c *content) apply(r io.Reader) error {
 	var fresh [2][]*model.Sentence
+	stamps := map[model.Stamp]*model.Stamp{}
 	for {
 		var p part
 		if err := readFrame(r, &p); errors.Is(err, io.EOF) {
@@ -161,7 +149,7 @@ func (c *content) apply(r io.Reader) error {
 		for _, run := range p.Runs {
 			switch s := run.Sentence; {
 			case s != nil && len(s.Words) > 0:
-				c.share(s.Words)
+				share(s.Words, stamps)
 				fresh[p.Side] = append(fresh[p.Side], s)
 			case run.From < 0 || run.From >= len(old) || run.Count < 0 || run.Count > len(old)-run.From:
 				return errDamaged
@@ -183,10 +171,7 @@ func (c *content) apply(r io.Reader) error {
 }
 
 // share makes equal strings and stamps one, as they were before gob copied them.
-func (c *content) share(words []model.Word) {
-	if c.stamps == nil {
-		c.stamps = map[model.Stamp]*model.Stamp{}
-	}
+func share(words []model.Word, stamps map[model.Stamp]*model.Stamp) {
 	for i := range words {
 		w := &words[i]
 		for _, text := range []*string{&w.Form, &w.Lemma, &w.Tag} {
@@ -198,27 +183,10 @@ func (c *content) share(words []model.Word) {
 			if *stamp == nil {
 				continue
 			}
-			if c.stamps[**stamp] == nil {
-				c.stamps[**stamp] = *stamp
+			if stamps[**stamp] == nil {
+				stamps[**stamp] = *stamp
 			}
-			*stamp = c.stamps[**stamp]
+			*stamp = stamps[**stamp]
 		}
 	}
-}
-
-func (c *content) pair() (*model.Pair, error) {
-	var texts [2]*model.Document
-	for side, header := range c.headers {
-		if len(c.sentences[side]) == 0 {
-			return nil, errDamaged
-		}
-		var err error
-		if texts[side], err = model.NewDocument(header, c.sentences[side]); err != nil {
-			return nil, err
-		}
-	}
-	if texts[model.Source] == nil {
-		return nil, errDamaged
-	}
-	return model.NewPair(texts[model.Source], texts[model.Target])
 }

@@ -79,19 +79,15 @@ func writeHead(w io.Writer, from *origin) error {
 	return writeFrame(w, &head)
 }
 
-// writeChange writes what turns old, which may be nil, into fresh.
-func writeChange(ctx context.Context, w io.Writer, old, fresh *Snapshot) error {
+// writeChange writes what turns old, which may be empty, into fresh.
+func writeChange(ctx context.Context, w io.Writer, old, fresh *content) error {
 	const runsInPart = 2000
-	last := part{Last: true, HasSections: true, Sections: fresh.sections}
-	if old != nil && maps.Equal(old.sections, fresh.sections) {
-		last = part{Last: true}
+	last := part{Last: true, Headers: fresh.headers}
+	if !maps.Equal(old.sections, fresh.sections) {
+		last.HasSections, last.Sections = true, fresh.sections
 	}
-	for _, side := range fresh.pair.Sides() {
-		before := &model.Document{}
-		if old != nil {
-			before = old.pair.Text(side)
-		}
-		for runs := diff(before, fresh.pair.Text(side)); len(runs) > 0; {
+	for side := range model.Side(len(fresh.headers)) {
+		for runs := diff(old.sentences[side], fresh.sentences[side]); len(runs) > 0; {
 			n := min(len(runs), runsInPart)
 			if err := ctx.Err(); err != nil {
 				return err
@@ -101,23 +97,22 @@ func writeChange(ctx context.Context, w io.Writer, old, fresh *Snapshot) error {
 			}
 			runs = runs[n:]
 		}
-		last.Headers = append(last.Headers, fresh.pair.Text(side).Header)
 	}
 	return writeFrame(w, &last)
 }
 
 // diff compares addresses, since a sentence in a document never changes.
-func diff(old, fresh *model.Document) []run {
+func diff(old, fresh []*model.Sentence) []run {
 	head, tail := 0, 0
-	for head < min(old.Len(), fresh.Len()) && old.Sentence(head) == fresh.Sentence(head) {
+	for head < min(len(old), len(fresh)) && old[head] == fresh[head] {
 		head++
 	}
-	for head+tail < min(old.Len(), fresh.Len()) && old.Sentence(old.Len()-1-tail) == fresh.Sentence(fresh.Len()-1-tail) {
+	for head+tail < min(len(old), len(fresh)) && old[len(old)-1-tail] == fresh[len(fresh)-1-tail] {
 		tail++
 	}
-	withWords := make(map[*model.Word]int, old.Len()-head-tail)
-	for i := head; i < old.Len()-tail; i++ {
-		withWords[&old.Sentence(i).Words[0]] = i
+	withWords := make(map[*model.Word]int, len(old)-head-tail)
+	for i := head; i < len(old)-tail; i++ {
+		withWords[&old[i].Words[0]] = i
 	}
 	var runs []run
 	keep := func(from, count int) {
@@ -128,12 +123,12 @@ func diff(old, fresh *model.Document) []run {
 		}
 	}
 	keep(0, head)
-	for i := head; i < fresh.Len()-tail; i++ {
-		s := fresh.Sentence(i)
+	for i := head; i < len(fresh)-tail; i++ {
+		s := fresh[i]
 		switch at, ok := withWords[&s.Words[0]]; {
-		case ok && old.Sentence(at) == s:
+		case ok && old[at] == s:
 			keep(at, 1)
-		case ok && len(old.Sentence(at).Words) == len(s.Words):
+		case ok && len(old[at].Words) == len(s.Words):
 			wordless := *s
 			wordless.Words = nil
 			runs = append(runs, run{From: at, Sentence: &wordless})
@@ -141,6 +136,6 @@ func diff(old, fresh *model.Document) []run {
 			runs = append(runs, run{Sentence: s})
 		}
 	}
-	keep(old.Len()-tail, tail)
+	keep(len(old)-tail, tail)
 	return runs
 }

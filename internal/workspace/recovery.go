@@ -61,11 +61,11 @@ func (w *Workspace) Protect(r *Recovery, onError func(error)) {
 // the disk. Call it after each edit, undo and redo.
 func (w *Workspace) Edited() {
 	w.mu.Lock()
-	keeper := w.keeper
+	keeper, sections := w.keeper, w.sections
 	w.mu.Unlock()
-	if keeper != nil {
-		keeper.offer(w.Snapshot())
-	}
+	// The keeper copies what it needs before offer returns, so the live pair will do.
+	w.taken++
+	keeper.offer(&Snapshot{w.pair, sections, w.taken})
 }
 
 // Flush waits until all that the store was handed is on the disk. Call it on

@@ -197,7 +197,7 @@ func TestAFailingStoreIsReportedAndTriedAgain(t *testing.T) {
 func FuzzReplay(f *testing.F) {
 	s := New(modeltest.Book(30)).Snapshot()
 	var log bytes.Buffer
-	must(f, writeChange(f.Context(), &log, nil, s))
+	must(f, writeChange(f.Context(), &log, &content{}, s.content()))
 	base := bytes.Clone(log.Bytes())
 	for rest := base; len(rest) > 0; {
 		n := frameHead + int(binary.LittleEndian.Uint32(rest))
