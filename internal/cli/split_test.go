@@ -11,8 +11,8 @@ import (
 	"anaphora/internal/segment/lexicon"
 )
 
-// splitFolder moves to a folder that is also home, and holds a text and a file to learn from.
-func splitFolder(t *testing.T) {
+// enterSplitFixture moves to a folder that is also home, and holds a text and a file to learn from.
+func enterSplitFixture(t *testing.T) {
 	t.Helper()
 	dir := t.TempDir()
 	t.Chdir(dir)
@@ -43,7 +43,7 @@ func runSplit(args ...string) (code int, messages, file string) {
 }
 
 func TestSplitLearnsFromAnotherFile(t *testing.T) {
-	splitFolder(t)
+	enterSplitFixture(t)
 	if code, messages, file := runSplit(); code != 0 || strings.Count(file, `auto="cl`) != 4 || strings.Contains(file, "N_S") {
 		t.Fatalf("cold: exit %d, %s%s", code, messages, file)
 	}
@@ -54,7 +54,7 @@ func TestSplitLearnsFromAnotherFile(t *testing.T) {
 }
 
 func TestSplitRefusesBadInputAndChangesNothing(t *testing.T) {
-	splitFolder(t)
+	enterSplitFixture(t)
 	refused := func(want string, args ...string) {
 		t.Helper()
 		if code, messages, file := runSplit(args...); code != 1 || !strings.Contains(messages, want) || strings.Contains(file, "cl=") {
