@@ -1,14 +1,18 @@
 package ui
 
 import (
+	"anaphora/ui/internal/correct"
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/language"
+	"anaphora/ui/internal/problems"
 	"anaphora/ui/internal/termspane"
 )
 
 // features lists the panes and dialogs that the shell does not know of. Where
 // two put commands in the same group of a menu, this is their order.
 var features = []desk.Feature{
+	correct.Feature,
 	language.Feature,
+	problems.Feature,
 	termspane.Feature,
 }

@@ -55,7 +55,7 @@ func checkPair(cmd *cobra.Command, paths []string, mend bool) error {
 	err := editPair(cmd, paths, func(w *workspace.Workspace) (err error) {
 		mended = w
 		step, err = w.Pair().Do("Repair", model.Stamp{}, func(e *model.Edit) error {
-			done = repair.All(e)
+			done = repair.All(e, true)
 			return nil
 		})
 		return err

@@ -8,8 +8,9 @@ import (
 	"anaphora/model"
 )
 
-// All makes every repair on offer, and returns the problems that it repaired.
-func All(e *model.Edit) []model.Problem {
+// All makes the repairs on offer for errors, and for warnings if asked, and
+// returns the problems that it repaired.
+func All(e *model.Edit, warnings bool) []model.Problem {
 	// One repair can bring another problem to light: removing a sentence bead
 	// leaves its clause beads in none.
 	const rounds = 4
@@ -17,7 +18,7 @@ func All(e *model.Edit) []model.Problem {
 	for range rounds {
 		before := len(done)
 		for _, p := range e.Pair().Check() {
-			if p.Repair == "" {
+			if p.Repair == "" || p.Warning && !warnings {
 				continue
 			}
 			// A repair that gave this sentence a new id outdates the rest here until the next round.

@@ -1,0 +1,66 @@
+// Package watch keeps what a pane works out from the whole pair in step with edits.
+package watch
+
+import (
+	"context"
+	"time"
+
+	"anaphora/model"
+	"anaphora/ui/internal/desk"
+)
+
+// Work reads a snapshot in the background, and returns what shows the result.
+type Work func(ctx context.Context, snapshot *model.Pair) (show func())
+
+// Watcher does its work again when the pair has changed. It first waits for a
+// pause as long as the work last took, so a short text follows each edit at
+// once, and a book is not read again for each key.
+type Watcher struct {
+	Desk desk.Desk
+	Name string
+
+	pair     *model.Pair
+	revision int
+	shown    bool
+	took     time.Duration
+}
+
+// Current reports whether what was last shown is true of the pair as it is now.
+func (w *Watcher) Current() bool { return w.shown && w.started() }
+
+func (w *Watcher) started() bool {
+	return w.pair != nil && w.pair == w.Desk.Pair() && w.revision == w.pair.Revision()
+}
+
+// Reset makes the next Update do the work even if the pair is the same.
+func (w *Watcher) Reset() { w.pair = nil }
+
+// Update is for a pane's OnChange.
+func (w *Watcher) Update(work Work) {
+	if w.started() || w.Desk.Pair() == nil {
+		return
+	}
+	w.pair, w.revision, w.shown = w.Desk.Pair(), w.Desk.Pair().Revision(), false
+	const longestPause = time.Second
+	pause := min(w.took, longestPause)
+	w.Desk.Quietly(w.Name, func(ctx context.Context, _ func(int, int)) (func(), error) {
+		select {
+		case <-ctx.Done():
+		case <-time.After(pause):
+		}
+		return func() { w.run(work) }, nil
+	})
+}
+
+func (w *Watcher) run(work Work) {
+	snapshot := w.Desk.Snapshot()
+	w.Desk.Quietly(w.Name, func(ctx context.Context, _ func(int, int)) (func(), error) {
+		start := time.Now()
+		show := work(ctx, snapshot)
+		took := time.Since(start)
+		return func() {
+			w.took, w.shown = took, true
+			show()
+		}, nil
+	})
+}
