@@ -175,7 +175,7 @@ func (r *replacer) replaceOne() {
 	row := r.list.Selected()
 	m := r.matches[row]
 	r.desk.Peek(r.place(row))
-	if r.desk.Do("Replace", func(e *model.Edit) error { return revise.Replace(e, []revise.Match{m}) }) {
+	if r.replace("Replace", m) {
 		m.To = m.From + len(m.With)
 		r.resume = &m
 	}
@@ -195,5 +195,13 @@ func (r *replacer) replaceAll() {
 		r.desk.Refuse("No replacement is ticked.")
 		return
 	}
-	r.desk.Do(fmt.Sprintf("Replace %d of %d", len(chosen), len(r.matches)), func(e *model.Edit) error { return revise.Replace(e, chosen) })
+	r.replace(fmt.Sprintf("Replace %d of %d", len(chosen), len(r.matches)), chosen...)
+}
+
+// replace takes the focus out of the fields, or Undo would take back the typing instead.
+func (r *replacer) replace(name string, matches ...revise.Match) bool {
+	r.view.Focus = nil
+	r.desk.Show(r.view)
+	r.view.Focus = r.find
+	return r.desk.Do(name, func(e *model.Edit) error { return revise.Replace(e, matches) })
 }
