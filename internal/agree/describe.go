@@ -21,6 +21,25 @@ func (d *Dispute) Topic() string {
 	return strings.Join(names, ", ")
 }
 
+// Level returns the level at which the versions part, and whether that is in how
+// its units are aligned. Text, compounds and markers count as the clause level.
+func (d *Dispute) Level() (level model.Level, beads bool) {
+	switch l := d.claims[0].layer; {
+	case l.isBead():
+		return l.level(), true
+	case l == sentenceLayer:
+		return model.SentenceLevel, false
+	case l == phraseLayer:
+		return model.PhraseLevel, false
+	}
+	return model.ClauseLevel, false
+}
+
+// OnWords reports whether the dispute is about single words, not whole sentences or clauses.
+func (d *Dispute) OnWords() bool {
+	return !slices.Contains([]layer{sentenceLayer, clauseLayer, sentenceBeadLayer, clauseBeadLayer}, d.claims[0].layer)
+}
+
 // Place says where dispute i starts in the first version: "en sentence 12".
 func (c *Comparison) Place(i int) string {
 	first := c.Disputes[i].claims[0]
@@ -40,6 +59,9 @@ type View struct {
 	Spans [2]model.Span
 	// Words are the disputed words in them: Index is a word's position.
 	Words [2][]model.Unit
+	// Side and Start are where the dispute begins, even if Words are none.
+	Side  model.Side
+	Start model.Unit
 	// Statements are none where there is no annotation in the dispute's place.
 	Statements []Statement
 }
@@ -71,13 +93,18 @@ func newView(p *model.Pair, d *Dispute, spans [2]model.Span, slots [2][][]slot, 
 			for k, at := range slots[side][i] {
 				q.places[side][at] = model.Unit{Sentence: i, Index: k}
 				// The lowest layer is where the versions part; the others follow from it.
-				if d.has(claim{d.claims[0].layer, uint8(side), at}) {
+				if d.has(claim{d.claims[0].layer, uint8(side), at}) && d.claims[0].layer != markerLayer {
 					view.Words[side] = append(view.Words[side], q.places[side][at])
 				}
 			}
 		}
 	}
+	view.Side = model.Side(d.claims[0].side)
+	view.Start = cmp.Or(q.places[view.Side][d.claims[0].slot], model.Unit{Sentence: spans[view.Side].From})
 	for k, it := range items {
+		if it.layer == markerLayer && d.claims[0].layer == markerLayer {
+			view.Words[it.side] = append(view.Words[it.side], q.markerWords(it)...)
+		}
 		statement := Statement{layerNames[it.layer], q.describe(it), it.status.Suggested}
 		if last := len(view.Statements) - 1; it.layer == textLayer && k > 0 && len(it.words[model.Source]) == len(items[k-1].words[model.Source]) {
 			view.Statements[last].Text += " " + statement.Text
@@ -125,6 +152,16 @@ func (q quoter) quote(side model.Side, words []slot) string {
 		parts = append(parts, abridge(q.pair.Text(side).Sentence(sentence), positions))
 	}
 	return strings.Join(parts, " ")
+}
+
+func (q quoter) markerWords(it *item) (words []model.Unit) {
+	for _, at := range it.words[it.side] {
+		words = append(words, q.places[it.side][at])
+	}
+	if start := q.places[it.side][it.start]; it.emptyMarker() && start.Index > 0 {
+		words = append(words, model.Unit{Sentence: start.Sentence, Index: start.Index - 1})
+	}
+	return words
 }
 
 func (q quoter) clause(side model.Side, first slot) string {

@@ -14,6 +14,7 @@ import (
 	"anaphora/internal/disk"
 	"anaphora/internal/formats"
 	"anaphora/internal/workspace"
+	"anaphora/model"
 )
 
 // Batch is the one or two files that become one entry.
@@ -166,14 +167,7 @@ func (a *Added) add(ctx context.Context, folder string, opt AddOptions) error {
 	if a.Report = report; err != nil {
 		return err
 	}
-	var paths []string
-	for _, side := range pair.Sides() {
-		tag := strings.Map(safeInName, cmp.Or(pair.Text(side).Lang, fmt.Sprint(side+1)))
-		if side > 0 && pair.Text(side).Lang == pair.Text(0).Lang && pair.Text(0).Lang != "" {
-			tag += "2"
-		}
-		paths = append(paths, filepath.Join(folder, a.Name+"."+tag+".xml"))
-	}
+	paths := FileNames(filepath.Join(folder, a.Name), pair)
 	for _, path := range paths {
 		if slices.ContainsFunc(a.Paths, func(input string) bool { return disk.Resolve(input) == disk.Resolve(path) }) {
 			return fmt.Errorf("%s would be replaced by its own import: choose another folder", path)
@@ -187,6 +181,19 @@ func (a *Added) add(ctx context.Context, folder string, opt AddOptions) error {
 	}
 	a.Written = paths
 	return nil
+}
+
+// FileNames returns the usual name of each text's file: stem.lang.xml.
+func FileNames(stem string, pair *model.Pair) (paths []string) {
+	for _, side := range pair.Sides() {
+		lang := pair.Text(side).Lang
+		tag := strings.Map(safeInName, cmp.Or(lang, fmt.Sprint(side+1)))
+		if side == model.Target && lang != "" && strings.EqualFold(lang, pair.Text(model.Source).Lang) {
+			tag += "2"
+		}
+		paths = append(paths, stem+"."+tag+".xml")
+	}
+	return paths
 }
 
 // safeInName keeps a language code that a file states from leading out of the folder.

@@ -110,10 +110,12 @@ func match(tests *[]test, t term, normal func(string) string, value func(f *find
 	return err
 }
 
-// markerName lets the empty marker be typed on any keyboard.
+// emptyName lets the empty marker be typed on any keyboard.
+const emptyName = "empty"
+
 func markerName(t term) func(string) string {
 	return func(name string) string {
-		if !t.quoted && (name == "empty" || name == model.EmptyForm) {
+		if !t.quoted && (name == emptyName || name == model.EmptyForm) {
 			return contrast.Empty
 		}
 		return strings.ReplaceAll(contrast.Lower(name), " ... ", contrast.Gap)

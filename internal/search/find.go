@@ -31,6 +31,9 @@ func (h Hit) seat(p *model.Pair) model.Seat {
 	return h.sentence(p).Groups(h.Level)[h.Unit.Index].Seat
 }
 
+// IsBead reports whether the hit is a whole bead.
+func (h Hit) IsBead() bool { return h.bead }
+
 // Word returns the position in its sentence of the word at which the hit starts.
 func (h Hit) Word(p *model.Pair) int {
 	switch s := h.sentence(p); {

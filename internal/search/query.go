@@ -13,6 +13,7 @@ import (
 	"strings"
 	"unicode"
 
+	"anaphora/internal/contrast"
 	"anaphora/model"
 )
 
@@ -105,7 +106,10 @@ func nextTerm(text string) (t term, rest string, err error) {
 // Term returns the part of a query that matches exactly this value of a field.
 func Term(field, value string) string {
 	plain := value != "" && value[0] != '/' && !strings.ContainsAny(value, `"*|`) && !strings.ContainsFunc(value, unicode.IsSpace)
-	if !plain {
+	switch {
+	case value == contrast.Empty && field != "relation":
+		value = emptyName
+	case !plain || value == emptyName || value == model.EmptyForm:
 		value = strconv.Quote(value)
 	}
 	return field + ":" + value
