@@ -5,6 +5,7 @@ import (
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/language"
 	"anaphora/ui/internal/problems"
+	"anaphora/ui/internal/study"
 	"anaphora/ui/internal/termspane"
 )
 
@@ -14,5 +15,6 @@ var features = []desk.Feature{
 	correct.Feature,
 	language.Feature,
 	problems.Feature,
+	study.Feature,
 	termspane.Feature,
 }

@@ -42,13 +42,27 @@ func Key(form string) string {
 // Name returns what a marker is counted under: "even though", "if … then" or [Empty].
 func Name(s *model.Sentence, m model.Marker) string {
 	if len(m.Words) == 1 && !s.Words[m.Words[0]].Empty() {
-		return Key(s.Words[m.Words[0]].Form)
+		return unelided(Key(s.Words[m.Words[0]].Form))
 	}
 	words := strings.Fields(s.TextOf(m.Words, Gap))
 	for i, w := range words {
 		words[i] = Key(w)
 	}
-	return cmp.Or(strings.Join(words, " "), Empty)
+	if len(words) == 0 {
+		return Empty
+	}
+	words[len(words)-1] = unelided(words[len(words)-1])
+	return strings.Join(words, " ")
+}
+
+// unelided takes off the word that an elided connective is written together
+// with, so that "qu'il" and "qu'elle" both count as "qu'".
+func unelided(word string) string {
+	head, _, elided := strings.Cut(word, "'")
+	if elided && (len(head) == 1 || strings.HasSuffix(head, "qu")) {
+		return head + "'"
+	}
+	return word
 }
 
 // Relation returns a marker's relation, or "?" where a file gave it none.

@@ -23,6 +23,8 @@ func TestConnectives(t *testing.T) {
 			"[a=c1 A] [b=c2 that>a:N_S B] [c=c2 to>b:N_S C]", "[a=c1 A] [b=c2 че>a:N_S BC]", "that=че to=(none) че=that"},
 		"a word link decides": {
 			"[a=c1 A] [b=c2 and>a:N_N x so>a:N_N@w1 B]", "[a=c1 A] [b=c2 затова>a:N_N@w1 B]", "and=(none) so=затова затова=so"},
+		"elision": {
+			"[a=c1 A] [b=c2 that's>a:N_S B]", "[a=c1 A] [b=c2 parce>a:N_S qu’il>a:N_S B]", "that's=parce qu' parce qu'=that's"},
 		"left out": {
 			"[a=c1 A] [b=c2 and>a:N_N B]", "[a=c1 A]", "and=(untranslated)"},
 		"not aligned yet": {

@@ -64,8 +64,17 @@ func (a *Adjudication) lay(page *board.Page) {
 		state = "all settled"
 	}
 	page.Heading(fmt.Sprintf("Difference %d of %d, %s: %s in %s", a.at+1, len(a.outcomes), state, d.Topic(), a.work.Place(a.at)))
-	page.Columns(2)
 	views := []agree.View{a.work.View(a.at, agree.First), a.work.View(a.at, agree.Second)}
+	merged := a.work.Merged(a.at)
+	if same := func(x, y agree.Statement) bool { return x.Text == y.Text }; outcome == agree.Edited ||
+		outcome == agree.Open && !slices.EqualFunc(merged.Statements, views[agree.First].Statements, same) {
+		title := "Your own version"
+		if outcome == agree.Open {
+			title += ", not confirmed yet: Enter keeps it"
+		}
+		page.Card(title, func(c *board.Card) { a.version(c, d, merged, "Nothing is annotated here.") })
+	}
+	page.Columns(2)
 	for v, view := range views {
 		page.Card("", func(c *board.Card) {
 			a.title(c, agree.Version(v), outcome == agree.TookFirst+agree.Outcome(v))
@@ -75,16 +84,6 @@ func (a *Adjudication) lay(page *board.Page) {
 			}
 			a.version(c, d, view, absent)
 		})
-	}
-	merged := a.work.Merged(a.at)
-	if same := func(x, y agree.Statement) bool { return x.Text == y.Text }; outcome == agree.Edited ||
-		outcome == agree.Open && !slices.EqualFunc(merged.Statements, views[agree.First].Statements, same) {
-		page.Columns(1)
-		title := "Your own version"
-		if outcome == agree.Open {
-			title += ", not confirmed yet: Enter keeps it"
-		}
-		page.Card(title, func(c *board.Card) { a.version(c, d, merged, "Nothing is annotated here.") })
 	}
 }
 

@@ -20,6 +20,5 @@ func Feature(d desk.Desk) []desk.Command {
 	judge := adjudication.New(d)
 	measures := agreement.New(d, corpus, judge.Resume)
 	judge.Compare = measures.Ask
-	d.Hooks().Opened = judge.Opened
 	return slices.Concat(corpus.Commands(), hits.Commands(), statistics.New(d, corpus, hits.Examples).Commands(), measures.Commands(), judge.Commands())
 }
