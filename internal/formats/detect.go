@@ -163,13 +163,13 @@ func detectPair(a, b *source) {
 		return
 	}
 	if len(x) < leastLines || !(correlation(x, y) >= leastCorrelation) {
-		b.note("both files have %s: if line n translates line n, choose the format aligned", count(len(x), "line"))
+		b.note("both files have %s: if line n translates line n, choose the format aligned (two files, line by line)", count(len(x), "line"))
 		return
 	}
 	for _, s := range []*source{a, b} {
 		s.Format, s.report.Format = Aligned, Aligned
 	}
-	b.note("the lines seem to match one to one, so the beads are suggested: choose the format aligned to have them confirmed")
+	b.note("the lines seem to match one to one, so they are suggested as beads; name the format or the status to have them confirmed")
 }
 
 // correlation is Pearson's, of the lengths of the lines that are not blank in both.

@@ -47,7 +47,7 @@ func writeHTML(x *Export) []output {
 		}
 		for _, side := range x.pair.Sides() {
 			progress := x.pair.Text(side).Progress()
-			head.Langs = append(head.Langs, languageName(x.lang(side), sideNames[side]))
+			head.Langs = append(head.Langs, LanguageName(x.lang(side), sideNames[side]))
 			head.Clauses = head.Clauses || progress.Units[model.ClauseLevel] > 0
 			head.Phrases = head.Phrases || progress.Units[model.PhraseLevel] > 0
 			head.Words = head.Words || progress.Aligned[model.WordLevel] > 0

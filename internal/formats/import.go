@@ -44,7 +44,7 @@ func Import(ctx context.Context, inputs []Input, opt ImportOptions) (*model.Pair
 		if err != nil {
 			return nil, report, fmt.Errorf("%s: %w", s.Name, err)
 		}
-		if len(read) > 1 && len(sources) > 1 {
+		if s.report.Pair = len(read) > 1; s.report.Pair && len(sources) > 1 {
 			return nil, report, fmt.Errorf("%s holds both a text and its translation: import it by itself", s.Name)
 		}
 		texts = append(texts, read...)
@@ -95,7 +95,7 @@ func prepare(ctx context.Context, inputs []Input, opt ImportOptions, report *Rep
 	}
 	for _, s := range sources {
 		if s.isAlignment() {
-			s.langs, s.companions = opt.Langs, inputs
+			s.langs, s.companions, s.report.Pair = opt.Langs, inputs, true
 			return []*source{s}, s.checkCompanions(sources)
 		}
 	}

@@ -67,7 +67,7 @@ const (
 func TestAGuessMakesNoGold(t *testing.T) {
 	pair, report := mustImport(t, ImportOptions{}, file("a.txt", englishLines), file("b.txt", frenchLines))
 	has(t, beadsOf(pair, model.SentenceLevel), "Yes. ~ Oui.")
-	has(t, notesOf(report), "choose the format aligned")
+	has(t, notesOf(report), "seem to match")
 }
 
 func TestDetection(t *testing.T) {

@@ -107,8 +107,8 @@ var languageNames = sync.OnceValue(func() map[string]string {
 	return names
 })
 
-// languageName returns a language's English name, or else its tag, or else fallback.
-func languageName(tag, fallback string) string {
+// LanguageName returns a language's English name, or else its tag, or else fallback.
+func LanguageName(tag, fallback string) string {
 	if parsed, err := language.Parse(tag); err == nil && parsed != language.Und {
 		return cmp.Or(display.English.Tags().Name(parsed), tag)
 	}

@@ -10,9 +10,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
-	"unicode"
 
 	"anaphora/internal/disk"
 	"anaphora/model"
@@ -42,37 +40,12 @@ func (x *Export) eachText(extension string, write func(*bufio.Writer, model.Side
 	return outputs
 }
 
-// suffix tells a side's file from the other's: by language where that can.
+// suffix tells a side's file from the other's, if there is another.
 func (x *Export) suffix(side model.Side) string {
 	if x.pair.Text(model.Target) == nil {
 		return ""
 	}
-	var names [2]string
-	for _, s := range x.pair.Sides() {
-		names[s] = strings.Map(func(r rune) rune {
-			if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '-' || r == '_' {
-				return r
-			}
-			return -1
-		}, x.lang(s))
-	}
-	if names[0] == "" || names[1] == "" || strings.EqualFold(names[0], names[1]) {
-		names = [2]string{"src", "tgt"}
-	}
-	return "." + names[side]
-}
-
-// Stem returns the name that a pair's files share: "story" for story.en.xml and story.bg.xml.
-func Stem(paths []string) string {
-	var stems []string
-	for _, path := range paths {
-		stem := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
-		if tag := filepath.Ext(stem); tag != "" && tag != stem && languageInName(filepath.Base(stem)) != "" {
-			stem = strings.TrimSuffix(stem, tag)
-		}
-		stems = append(stems, stem)
-	}
-	return strings.Join(slices.Compact(stems), "-")
+	return sideSuffix(x.pair, side)
 }
 
 // Destination says where an export goes.
@@ -127,7 +100,7 @@ func (o output) writeTo(w io.Writer) error {
 }
 
 // The endings of the files that a workspace keeps beside a text.
-const backupSuffix, sideSuffix = ".bak", ".anaphora.json"
+const backupSuffix, sideFileSuffix = ".bak", ".anaphora.json"
 
 // Check returns the error that [Export.Save] would give for the pair's own
 // files or for a place that cannot be written.
@@ -137,7 +110,7 @@ func (x *Export) Check(to Destination) error {
 	}
 	for _, path := range x.Paths(to.Path) {
 		for _, own := range to.Own {
-			if sameFile(path, own) || sameFile(path, own+backupSuffix) || strings.HasSuffix(disk.Resolve(path), sideSuffix) {
+			if sameFile(path, own) || sameFile(path, own+backupSuffix) || strings.HasSuffix(disk.Resolve(path), sideFileSuffix) {
 				return fmt.Errorf("%s is one of the pair's own files: choose another name", path)
 			}
 		}

@@ -54,7 +54,7 @@ func readTMX(s *source) ([]text, error) {
 		return nil, errors.New("it has no translation units (<tu> with <tuv> and <seg>)")
 	}
 	slices.SortStableFunc(m.order, func(a, b string) int { return cmp.Compare(m.uses[b], m.uses[a]) })
-	s.report.Languages = m.order
+	s.report.Languages, s.report.Pair = m.order, true
 	langs, err := m.choose(s.langs)
 	if err != nil {
 		return nil, err
