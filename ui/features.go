@@ -3,6 +3,8 @@ package ui
 import (
 	"anaphora/ui/internal/correct"
 	"anaphora/ui/internal/desk"
+	"anaphora/ui/internal/exporter"
+	"anaphora/ui/internal/importer"
 	"anaphora/ui/internal/language"
 	"anaphora/ui/internal/problems"
 	"anaphora/ui/internal/study"
@@ -13,6 +15,8 @@ import (
 // two put commands in the same group of a menu, this is their order.
 var features = []desk.Feature{
 	correct.Feature,
+	importer.Feature,
+	exporter.Feature,
 	language.Feature,
 	problems.Feature,
 	study.Feature,

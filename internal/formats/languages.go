@@ -109,6 +109,9 @@ var languageNames = sync.OnceValue(func() map[string]string {
 
 // LanguageName returns a language's English name, or else its tag, or else fallback.
 func LanguageName(tag, fallback string) string {
+	if known := lexicon.BuiltIn(tag); known.Code == tag && known.Name != tag {
+		return known.Name
+	}
 	if parsed, err := language.Parse(tag); err == nil && parsed != language.Und {
 		return cmp.Or(display.English.Tags().Name(parsed), tag)
 	}

@@ -22,7 +22,7 @@ type Report struct {
 type FileReport struct {
 	Name, Format string
 	Detected     bool // the format was found from the content
-	Pair bool // it holds both texts, or names them
+	Pair         bool // it holds both texts, or names them
 
 	Encoding string // empty for a Word or Excel file
 	Guessed  bool   // the encoding is a guess

@@ -118,8 +118,6 @@ type dialog struct {
 	busy   bool // a reading is under way
 	wanted bool // Import was pressed meanwhile
 	closed bool
-	// afterRead, if not nil, runs once when the next reading arrives.
-	afterRead func()
 }
 
 func (d *dialog) focus(control fyne.Focusable) { d.desk.Window().Canvas().Focus(control) }
@@ -177,20 +175,16 @@ func (d *dialog) put(side model.Side, in formats.Input) {
 		d.inputs[side].Format = formats.Aligned
 	}
 	d.reading = reading{}
-	// Enter does the next thing that is due: it asks for the translation, or imports.
-	d.afterRead = func() {
-		switch next := &d.columns[model.Target]; {
-		case len(d.inputs) > 1 || d.file(model.Source).Pair:
-			d.focus(d.columns[model.Source].language)
-		case d.err != nil:
-			d.focus(d.columns[model.Source].file)
-		case in.Path == "":
-			d.focus(next.paste)
-		default:
-			d.focus(next.file)
-		}
-	}
 	d.reread()
+	// Enter does the next thing that is due: it asks for the translation, or imports.
+	switch next := &d.columns[model.Target]; {
+	case len(d.inputs) > 1:
+		d.focus(d.columns[model.Source].language)
+	case in.Path == "":
+		d.focus(next.paste)
+	default:
+		d.focus(next.file)
+	}
 }
 
 func (d *dialog) remove(side model.Side) {
@@ -256,11 +250,11 @@ func (d *dialog) reread() {
 		r := now.read(ctx)
 		return func() {
 			d.reading, d.busy = r, false
-			d.show()
-			if after := d.afterRead; after != nil && !d.closed {
-				d.afterRead = nil
-				after()
+			next, focused := &d.columns[model.Target], d.desk.Window().Canvas().Focused()
+			if r.file(model.Source).Pair && (focused == next.file || focused == next.paste) {
+				d.focus(d.columns[model.Source].language) // no translation is due after all
 			}
+			d.show()
 			// A doubt has to be seen before the text is taken.
 			if d.wanted && !d.closed && r.err == nil && len(r.file(model.Source).Rivals)+len(r.file(model.Target).Rivals) == 0 {
 				d.accept()
