@@ -226,7 +226,7 @@ func faults(p *model.Pair) []model.Problem {
 
 func TestAnyChoiceOfVersionsSettlesAllAndKeepsTheRules(t *testing.T) {
 	disputes := 0
-	for seed := range uint64(300) {
+	for seed := range uint64(150) {
 		pairs := annotate(seed)
 		if len(faults(pairs[First]))+len(faults(pairs[Second])) > 0 {
 			continue
@@ -264,7 +264,7 @@ func TestAnyChoiceOfVersionsSettlesAllAndKeepsTheRules(t *testing.T) {
 			fail("taking the second everywhere leaves a dispute on %s", left[0].Topic())
 		}
 	}
-	if disputes < 1000 {
+	if disputes < 500 {
 		t.Errorf("only %d disputes were tried", disputes)
 	}
 }

@@ -50,6 +50,9 @@ func (c *Comparison) Place(i int) string {
 type Statement struct {
 	Topic, Text string
 	Suggested   bool
+	// Leading is true for the kind of annotation in which the versions part, and
+	// false for what follows from it.
+	Leading bool
 }
 
 // View is a dispute as one of the versions, or the merged pair, has it.
@@ -105,7 +108,7 @@ func newView(p *model.Pair, d *Dispute, spans [2]model.Span, slots [2][][]slot, 
 		if it.layer == markerLayer && d.claims[0].layer == markerLayer {
 			view.Words[it.side] = append(view.Words[it.side], q.markerWords(it)...)
 		}
-		statement := Statement{layerNames[it.layer], q.describe(it), it.status.Suggested}
+		statement := Statement{layerNames[it.layer], q.describe(it), it.status.Suggested, it.layer == d.claims[0].layer}
 		if last := len(view.Statements) - 1; it.layer == textLayer && k > 0 && len(it.words[model.Source]) == len(items[k-1].words[model.Source]) {
 			view.Statements[last].Text += " " + statement.Text
 		} else {

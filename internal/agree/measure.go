@@ -19,7 +19,7 @@ func (c *Comparison) measure(items [2][]*item, opt Options) Report {
 	counted := func(l layer) (list [2][]*item) {
 		for _, v := range versions {
 			for _, it := range byLayer[l][v] {
-				if it = c.common(it); (opt.IncludeSuggested || !it.status.Suggested) && c.reached(it) {
+				if it = c.common(v, it); (opt.IncludeSuggested || !it.status.Suggested) && c.reached(it) {
 					list[v] = append(list[v], it)
 				}
 			}
@@ -51,7 +51,7 @@ func (c *Comparison) measure(items [2][]*item, opt Options) Report {
 }
 
 // common returns the item without the words that one version lacks, and without fuzziness.
-func (c *Comparison) common(it *item) *item {
+func (c *Comparison) common(v Version, it *item) *item {
 	same := !it.fuzzy && it.joint == nil
 	for claim := range it.claims {
 		same = same && c.shared(model.Side(claim.side), claim.slot)
@@ -65,13 +65,15 @@ func (c *Comparison) common(it *item) *item {
 		reduced.words[side] = slices.DeleteFunc(slices.Clone(words), func(at slot) bool { return !c.shared(model.Side(side), at) })
 	}
 	if it.joint != nil {
-		reduced.joint = &joint{side: it.side, start: c.nextShared(it.side, it.start), other: c.nextShared(it.side, it.other)}
+		reduced.joint = &joint{side: it.side, start: c.nextShared(v, it.side, it.start), other: c.nextShared(v, it.side, it.other)}
 	}
 	return &reduced
 }
 
-func (c *Comparison) nextShared(side model.Side, at slot) slot {
-	for ; at != noSlot && at < c.size(side); at++ {
+// nextShared looks no further than the end of the version's sentence.
+func (c *Comparison) nextShared(v Version, side model.Side, from slot) slot {
+	sentence := c.editions[side][v].sentence
+	for at := from; at != noSlot && at < c.size(side) && sentence[at] == sentence[from]; at++ {
 		if c.shared(side, at) {
 			return at
 		}

@@ -94,6 +94,13 @@ func TestRelations(t *testing.T) {
 	expect(t, "twice the same", pooled.Texts[0].Relations, 104, 100, 70, 70.0/102, 0.4)
 }
 
+func TestAPassageThatOneVersionLacksDoesNotCount(t *testing.T) {
+	const both = "[a We left] [b and>a:N_N it rained.]\n[a So be it.]"
+	text := compare(t, sketch.Pair(both, ""), sketch.Pair("[a Go] [b ∅>a:N_N see.]\n"+both, "")).Report.Texts[0]
+	expect(t, "relations", text.Relations, 1, 1, 1, 1, none)
+	expect(t, "ends", text.SentenceEnds, 1, 1, 1, 1, 1)
+}
+
 func TestBeadsAndLinksWhateverTheirIDs(t *testing.T) {
 	first := sketch.Pair(`
 		s1: [a=c1 A@w1 B@w1] [b=c2 C@w2 D@w3]

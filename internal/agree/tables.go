@@ -109,7 +109,7 @@ func (r *Report) Notes() (notes []string) {
 	}
 	for i, t := range r.Texts {
 		if t.DifferingWords > 0 {
-			notes = append(notes, fmt.Sprintf("Words that differ between the versions in %s: %d of %d.", r.Name(i), t.DifferingWords, t.Words))
+			notes = append(notes, fmt.Sprintf("Words that differ between the versions in %s: %d.", r.Name(i), t.DifferingWords))
 		}
 	}
 	return notes

@@ -232,6 +232,20 @@ func (c *Corpus) Find(path string) int {
 	})
 }
 
+// WithPartner returns a file and then the one that its folder's list pairs it
+// with, if any. That finds the partner of a file that names none.
+func WithPartner(path string) []string {
+	paths := []string{path}
+	if c, err := Open(filepath.Dir(path), ""); err == nil && c.Find(path) >= 0 {
+		for _, other := range c.Entries[c.Find(path)].Paths {
+			if disk.Resolve(other) != disk.Resolve(path) {
+				paths = append(paths, other)
+			}
+		}
+	}
+	return paths
+}
+
 // Empty returns an error that says what to do if the folder has no texts.
 func (c *Corpus) Empty() error {
 	if len(c.Entries) > 0 {

@@ -120,6 +120,7 @@ func (a *Adjudication) show(pane *desk.Pane) {
 		a.desk.Hide(a.shown)
 	}
 	a.shown = pane
+	a.board.Update()
 	a.desk.Show(pane)
 	a.update()
 }

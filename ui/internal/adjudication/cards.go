@@ -98,7 +98,7 @@ func (a *Adjudication) title(c *board.Card, v agree.Version, taken bool) {
 			p.Centred("taken", badge, paint.Font{Size: p.Control, Bold: true}, p.Paper)
 		}
 	}})
-	c.Y += c.Line() + 8
+	c.Y += c.Line() + 4
 }
 
 // version shows the sentences, and below them the disputed annotation in words.
@@ -106,22 +106,23 @@ func (a *Adjudication) version(c *board.Card, d *agree.Dispute, view agree.View,
 	const mostStatements = 30
 	beads := map[string]int{}
 	for _, side := range view.Pair.Sides() {
-		if view.Spans[side].To > 0 {
-			a.sentences(c, d, view, side, beads)
-			c.Y += 4
+		if view.Spans[side].To > 0 && (a.shown != a.panel || len(view.Words[side]) > 0 || side == view.Side) {
 			c.Rule()
+			a.sentences(c, d, view, side, beads)
 			c.Y += 4
 		}
 	}
 	if len(view.Statements) == 0 {
 		c.Text(absent, paint.Font{Size: c.Control, Italic: true}, c.Muted)
 	}
-	for k, s := range view.Statements {
+	// The rows above show whole units well enough, and the panel must have room for both versions.
+	statements := slices.DeleteFunc(slices.Clone(view.Statements), func(s agree.Statement) bool { return s.Leading && !d.OnWords() || !s.Leading && a.shown == a.panel })
+	for k, s := range statements {
 		if k == mostStatements {
-			c.Note(fmt.Sprintf("and %d more", len(view.Statements)-k))
+			c.Note(fmt.Sprintf("and %d more", len(statements)-k))
 			break
 		}
-		if k == 0 || s.Topic != view.Statements[k-1].Topic {
+		if k == 0 || s.Topic != statements[k-1].Topic {
 			c.Note(strings.ToUpper(s.Topic[:1]) + s.Topic[1:])
 		}
 		if s.Suggested && view.Pair != a.desk.Pair() {
@@ -144,7 +145,7 @@ func (a *Adjudication) sentences(c *board.Card, d *agree.Dispute, view agree.Vie
 		s := text.Sentence(i)
 		c.Text(fmt.Sprintf("%s %d", text.Lang, i+1), paint.Font{Size: c.Control - 2}, c.Muted)
 		for k, unit := range units(s, level) {
-			row := row{sentence: s, at: i, words: unit.Words, suggested: unit.Status.Suggested, rtl: a.rtl[side], faint: !aligning && side != view.Side}
+			row := row{sentence: s, at: i, words: unit.Words, suggested: unit.Status.Suggested, rtl: a.rtl[side], faint: len(view.Words[side]) == 0 && side != view.Side}
 			switch {
 			case aligning && level <= model.ClauseLevel && unit.Seat.Bead != "":
 				if beads[unit.Seat.Bead] == 0 {

@@ -4,8 +4,10 @@ package agreement
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -93,9 +95,12 @@ func (a *Agreement) Ask() {
 }
 
 func (a *Agreement) compare(suggested bool) {
-	paths := [2][]string{{a.typed[agree.First]}, {a.typed[agree.Second]}}
+	typed := a.typed
 	a.desk.Job("Compare", func(context.Context, func(int, int)) (func(), error) {
-		o, err := agree.Load(paths, agree.Options{IncludeSuggested: suggested})
+		if slices.Contains(typed[:], "") {
+			return nil, errors.New("choose a file of each of the two versions")
+		}
+		o, err := agree.Load([2][]string{corpus.WithPartner(typed[agree.First]), corpus.WithPartner(typed[agree.Second])}, agree.Options{IncludeSuggested: suggested})
 		if err != nil {
 			return nil, err
 		}

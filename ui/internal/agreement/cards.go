@@ -3,7 +3,6 @@ package agreement
 import (
 	"fmt"
 	"image/color"
-	"strings"
 
 	"anaphora/internal/agree"
 	"anaphora/ui/internal/board"
@@ -21,9 +20,10 @@ func (a *Agreement) lay(page *board.Page) {
 		if a.unsaved {
 			c.Text("The open pair has unsaved changes, which are not compared. Save it and compare again.", c.Font(), c.Danger)
 		}
-		c.Note(strings.Join(append(o.Report.Notes(), "First: "+strings.Join(o.Paths[agree.First], ", ")+"."), " "))
-		c.Y -= 4
-		c.Note("Second: " + strings.Join(o.Paths[agree.Second], ", ") + ".")
+		for _, note := range o.Report.Notes() {
+			c.Text(note, c.Font(), c.Ink)
+		}
+		c.Note(fmt.Sprintf("First: %s. Second: %s.", o.Paths[agree.First][0], o.Paths[agree.Second][0]))
 	})
 	page.Columns(2)
 	if len(o.Report.Rows()) > 0 {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 	"strings"
+	"time"
 
 	"anaphora/internal/corpus"
 	"anaphora/internal/search"
@@ -11,6 +12,11 @@ import (
 	"anaphora/ui/internal/flow"
 	"anaphora/ui/internal/library"
 )
+
+const jobName = "Search"
+
+// afterEdit is how long a search waits for the next edit, so that a run of keys costs one.
+const afterEdit = 150 * time.Millisecond
 
 // request is the last search that was started.
 type request struct {
@@ -65,13 +71,26 @@ func (c *Concordance) redraw() {
 // search runs the query in the background, and then calls then. The old hits stay
 // in sight meanwhile, and a pair that has not changed keeps its own.
 func (c *Concordance) search(then func()) {
-	c.asked = c.wanted()
+	var pause time.Duration
+	if wanted := c.wanted(); wanted.text == c.asked.text && wanted.whole == c.asked.whole && wanted.version != c.asked.version {
+		pause = afterEdit
+	}
+	if c.asked = c.wanted(); c.asked.text == "" {
+		c.desk.Quietly(jobName, func(context.Context, func(int, int)) (func(), error) { return nil, nil }) // cancels the last
+		c.results = results{}
+		return
+	}
 	text, scope, old := c.asked.text, c.library.Scope(c.whole), c.results
 	run := c.desk.Quietly
 	if c.whole && !slices.ContainsFunc(old.pairs, func(f found) bool { return f.Pair != c.desk.Snapshot() }) {
 		run = c.desk.Job // the files may have yet to be read
 	}
-	run("Search", func(ctx context.Context, progress func(int, int)) (func(), error) {
+	run(jobName, func(ctx context.Context, progress func(int, int)) (func(), error) {
+		select {
+		case <-ctx.Done():
+			return nil, nil
+		case <-time.After(pause):
+		}
 		fresh := results{text: text}
 		var query *search.Query
 		if query, fresh.err = search.Parse(text); fresh.err == nil {

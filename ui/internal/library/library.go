@@ -7,7 +7,6 @@ import (
 	"context"
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"anaphora/internal/corpus"
 	"anaphora/internal/disk"
@@ -150,13 +149,5 @@ func (l *Library) teachers() func(context.Context) []*model.Pair {
 	if current < 0 {
 		return nil
 	}
-	others := &corpus.Corpus{Entries: slices.Delete(slices.Clone(c.Entries), current, current+1)}
-	return func(ctx context.Context) (pairs []*model.Pair) {
-		for _, loaded := range others.Each(ctx, cache.Load) {
-			if loaded.Err == nil { // the list shows what is wrong with the others
-				pairs = append(pairs, loaded.Pair)
-			}
-		}
-		return pairs
-	}
+	return func(ctx context.Context) []*model.Pair { return cache.Teachers(ctx, c.Entries, current) }
 }
