@@ -15,6 +15,6 @@
 //
 // Both refuse a text past these limits with [ErrLimit]: 2 GiB, 10 million words,
 // 20,000 words in a sentence, 10,000 units of one text in a bead, 10,000 bytes
-// in a word's form, 1 MiB in a tag, comment or run of text, and elements nested
-// 100 deep.
+// in a word's form, 1 MiB in a tag, comment or run of text, 1,000 attributes in
+// a tag, and elements nested 100 deep.
 package xmlio

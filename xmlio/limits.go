@@ -16,6 +16,7 @@ const (
 	maxFormBytes           = 10_000
 	maxPieceBytes          = 1 << 20
 	maxDepth               = 100
+	maxAttrs               = 1000
 )
 
 var (
@@ -24,6 +25,7 @@ var (
 	errSentence  = fmt.Errorf("the sentence is %w of %d words: mark sentence ends in it", ErrLimit, maxSentenceWords)
 	errForm      = fmt.Errorf("a word is %w of %d bytes", ErrLimit, maxFormBytes)
 	errPiece     = fmt.Errorf("a tag, comment or run of text is never closed, or is %w of %d MiB", ErrLimit, maxPieceBytes>>20)
+	errAttrs     = fmt.Errorf("a tag is %w of %d attributes", ErrLimit, maxAttrs)
 	errDepth     = fmt.Errorf("elements are nested %w of %d levels", ErrLimit, maxDepth)
 )
 

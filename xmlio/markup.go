@@ -79,6 +79,9 @@ func (p *parser) tag(pc piece) ([]attr, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(element.Attr) > maxAttrs {
+		return nil, errAttrs
+	}
 	p.attrs = p.attrs[:0]
 	seen := map[string]bool{}
 	for _, a := range element.Attr {

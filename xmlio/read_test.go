@@ -182,11 +182,16 @@ func (e *endless) Read(p []byte) (int, error) {
 }
 
 func TestLimitsStopReadingEarly(t *testing.T) {
+	crowded := "<text><word"
+	for i := range 1001 {
+		crowded += fmt.Sprintf(` a%d=""`, i)
+	}
 	for cause, parts := range map[string][2]string{
-		"20000 words": {"<text>", `<word w="a"/>`},
-		"100 levels":  {"<text>", "<a>"},
-		"1 MiB":       {`<text><word w="`, "a"},
-		"10000 bytes": {`<text><word w="` + strings.Repeat("a", 10_001) + `"/>`, " "},
+		"1000 attributes": {crowded + "/>", " "},
+		"20000 words":     {"<text>", `<word w="a"/>`},
+		"100 levels":      {"<text>", "<a>"},
+		"1 MiB":           {`<text><word w="`, "a"},
+		"10000 bytes":     {`<text><word w="` + strings.Repeat("a", 10_001) + `"/>`, " "},
 	} {
 		_, err := xmlio.Read(io.MultiReader(strings.NewReader(parts[0]), &endless{unit: parts[1]}))
 		if !errors.Is(err, xmlio.ErrLimit) || !strings.Contains(err.Error(), cause) {

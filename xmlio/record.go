@@ -165,6 +165,7 @@ func (d *decoder) id(k key, value []byte) (known bool) {
 
 func (d *decoder) list(a attr) {
 	r := &d.record
+	var unknown [][]byte
 	for rest := a.value; len(rest) > 0; {
 		var item []byte
 		item, rest = firstItem(rest)
@@ -180,16 +181,19 @@ func (d *decoder) list(a attr) {
 			if k := keyOf(item); k.isBead() {
 				r.null[k] = true
 			} else {
-				r.setAsideItem("null", string(item))
+				unknown = append(unknown, item)
 			}
 		default:
 			name, number, _ := bytes.Cut(item, []byte(":"))
 			if k := keyOf(name); k < autoKeys {
 				r.status[k] = parseStatus(number)
 			} else {
-				r.setAsideItem("auto", string(item))
+				unknown = append(unknown, item)
 			}
 		}
+	}
+	if len(unknown) > 0 {
+		r.setAside(d.intern(a.name), d.intern(bytes.Join(unknown, []byte(" "))))
 	}
 }
 

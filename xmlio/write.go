@@ -107,6 +107,9 @@ func (w *writer) endTag(start int, closing string) {
 	if len(w.buf)-start > maxPieceBytes {
 		w.refuse(errPiece)
 	}
+	if len(w.names) > maxAttrs {
+		w.refuse(errAttrs)
+	}
 }
 
 func (w *writer) sentence(s *model.Sentence) {

@@ -181,7 +181,7 @@ func (w *writer) keptAttr(a model.Attr) {
 			return '_'
 		}, a.Name)
 	}
-	if !slices.Contains(w.names, a.Name) {
+	if len(w.names) <= maxAttrs && !slices.Contains(w.names, a.Name) {
 		w.anyAttr(a.Name, a.Value)
 	}
 }
