@@ -89,6 +89,7 @@ func lexicalClauses(ctx context.Context, texts []Text, opt Options) (Result, err
 	}
 	m.model.AlignAll(ctx, searchable(passages))
 	found := make([]Alignment, len(texts))
+	result := Result{found, func() Dictionary { return learned(m.vocabulary, m.words, texts, found) }}
 	var large []Text
 	var places []int
 	for k, p := range passages {
@@ -98,6 +99,9 @@ func lexicalClauses(ctx context.Context, texts []Text, opt Options) (Result, err
 			found[k].Beads = beadsOf(p)
 		}
 	}
+	if len(large) == 0 {
+		return result, ctx.Err()
+	}
 	// So many clauses are most likely sentences whose ends were not marked.
 	inOrder, err := lexicalSentences(ctx, large, Options{Dictionary: opt.Dictionary})
 	if err != nil {
@@ -106,5 +110,5 @@ func lexicalClauses(ctx context.Context, texts []Text, opt Options) (Result, err
 	for n, k := range places {
 		found[k].Beads = inOrder.Texts[n].Beads
 	}
-	return Result{found, func() Dictionary { return learned(m.vocabulary, m.words, texts, found) }}, nil
+	return result, nil
 }

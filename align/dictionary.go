@@ -110,8 +110,8 @@ func headwords(v *vocab.Vocabulary, units []Unit, indexes []int) map[vocab.ID]st
 	words := map[vocab.ID]string{}
 	for _, i := range indexes {
 		for _, token := range units[i].Tokens {
-			if main := v.Word(token.Form).Main; main != vocab.None {
-				_, core, _ := fold.Split(token.Form)
+			if main := v.Lemmatised(token.Form, token.Lemma).Main; main != vocab.None {
+				_, core, _ := fold.Split(cmp.Or(token.Lemma, token.Form))
 				words[main] = strings.ToLower(core)
 			}
 		}

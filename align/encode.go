@@ -17,8 +17,7 @@ type encoder struct {
 
 func newEncoder() *encoder { return &encoder{Vocabulary: vocab.New()} }
 
-// word analyses a token. A lemma stands in for the form's letters, so that "went" counts as "go".
-func (e *encoder) word(t *Token) *vocab.Word { return e.Word(t.Form) }
+func (e *encoder) word(t *Token) *vocab.Word { return e.Lemmatised(t.Form, t.Lemma) }
 
 func (e *encoder) count(side int, stems []vocab.ID) {
 	e.counts[side] = append(e.counts[side], make([]int32, e.Size()-len(e.counts[side]))...)

@@ -76,6 +76,9 @@ func (b Band) Transpose() Band {
 // End is the point after all units.
 func (b Band) End() Point { return Point{len(b.Hi) - 1, int(b.Hi[len(b.Hi)-1])} }
 
+// Holds reports whether a point lies in the band.
+func (b Band) Holds(p Point) bool { return int(b.Lo[p[0]]) <= p[1] && p[1] <= int(b.Hi[p[0]]) }
+
 // Cells counts the points in the band.
 func (b Band) Cells() int { return b.starts()[len(b.Lo)] }
 

@@ -13,7 +13,7 @@ const rowsAtOnce = 256
 // Chart holds the score of every bead of a lattice and the sums over all
 // paths through them.
 type Chart struct {
-	*Lattice
+	Lattice
 	starts []int
 	scores []float32
 	// before sums the paths up to a point by the kind of the next bead; after
@@ -25,7 +25,7 @@ type Chart struct {
 // Chart scores all beads and runs the forward-backward algorithm. It returns
 // nil if cancelled.
 func (l *Lattice) Chart(ctx context.Context) *Chart {
-	c := &Chart{Lattice: l, starts: l.Band.starts()}
+	c := &Chart{Lattice: *l, starts: l.Band.starts()}
 	cells, n := c.starts[len(c.starts)-1], len(l.Shapes)
 	c.scores = make([]float32, cells*n)
 	spread.Over(ctx, len(l.Band.Lo), rowsAtOnce, func(from, to int) {
@@ -128,18 +128,28 @@ func (c *Chart) Likely(floor float64) []Step {
 	return steps
 }
 
-// Rescore replaces the scores of the given beads, all but rules out the other
-// two-sided ones, and sums again.
+// Rescore replaces the scores of the given beads, and sums again.
 func (c *Chart) Rescore(steps []Step) {
-	const ruledOut = -1000
-	n := len(c.Shapes)
-	for at := 0; at < len(c.scores); at += n {
-		for k := Paired; k < n; k++ {
-			c.scores[at+k] = ruledOut
-		}
-	}
 	for _, step := range steps {
-		c.scores[c.cell(step.To[0], step.To[1])*n+slices.Index(c.Shapes, step.Shape)] = step.Score
+		*c.score(step) = step.Score
+	}
+	c.sum()
+}
+
+func (c *Chart) score(step Step) *float32 {
+	return &c.scores[c.cell(step.To[0], step.To[1])*len(c.Shapes)+slices.Index(c.Shapes, step.Shape)]
+}
+
+// Temper multiplies all scores by a factor, and sums again. A factor below
+// one spreads the probability over more paths.
+func (c *Chart) Temper(factor float64) {
+	for k := range c.scores {
+		c.scores[k] *= float32(factor)
+	}
+	for kind := range c.Follow {
+		for next := range c.Follow[kind] {
+			c.Follow[kind][next] *= factor
+		}
 	}
 	c.sum()
 }
@@ -149,7 +159,7 @@ func (c *Chart) Rescore(steps []Step) {
 func (c *Chart) Forbid(path []Step, declined func(Step) bool) (found bool) {
 	for _, step := range path {
 		if step.Paired() && declined(step) {
-			c.scores[c.cell(step.To[0], step.To[1])*len(c.Shapes)+slices.Index(c.Shapes, step.Shape)] = Never
+			*c.score(step) = Never
 			found = true
 		}
 	}

@@ -13,7 +13,7 @@ const (
 
 // group is a set of clauses that may form one side of a bead.
 type group struct {
-	set, rest    Set // rest is the set without its last clause
+	set          Set
 	size         int
 	stems        int
 	extent       fit.Extent
@@ -47,7 +47,7 @@ func (m *Model) joinCost(side int, s *Side, touch *[MaxClauses]Set, a, b int) fl
 		}
 		return float32(apartCost)
 	}
-	scores := &m.joins[side].Score[joinClass(&s.Clauses[a])]
+	scores := &m.joins[side].Score[s.Clauses[a].Marker]
 	cost := scores[0] - scores[1]
 	if !touches {
 		cost += float32(tiedApartCost)
@@ -66,9 +66,6 @@ func (s *Side) marked() bool {
 	}
 	return false
 }
-
-// joinClass sorts clauses by how readily they share a bead with the clause they are tied to.
-func joinClass(c *Clause) int { return int(c.Marker) }
 
 // groups appends the groups that can be made of a side's free clauses, ordered by first clause.
 func (m *Model) groups(side int, s *Side, free Set, groups []group) []group {

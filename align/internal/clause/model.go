@@ -27,7 +27,9 @@ type Model struct {
 const (
 	passagesAtOnce = 64
 	// sampleSize is how many passages are enough to learn all but the lexicon from.
-	sampleSize = 2000
+	sampleSize = 1000
+	// manyPassages is how many teach the lexicon enough in half the rounds.
+	manyPassages = 5000
 )
 
 // Learn trains words on the passages and fits a model to them.
@@ -50,9 +52,13 @@ func Learn(ctx context.Context, passages []*Passage, words *lexicon.Lexicon, pro
 	}
 	m.lengths = fit.NewLengths(units)
 	m.fitShapes(&[widest + 1][widest + 1]float64{})
+	rounds := rounds
+	if len(passages) > manyPassages {
+		rounds /= 2
+	}
 	total := rounds + passes
-	examples := m.examples(passages, false)
-	words.Forget(ctx, examples)
+	examples := m.examples(passages)
+	words.Guess(ctx, examples)
 	for round := range rounds {
 		progress(round, total)
 		words.Train(ctx, examples)
@@ -61,33 +67,17 @@ func Learn(ctx context.Context, passages []*Passage, words *lexicon.Lexicon, pro
 		progress(rounds+pass, total)
 		m.AlignAll(ctx, sample)
 		m.fitOutline(sample)
-		if retrain == 1 {
-			examples := m.examples(passages, true)
-			words.Forget(ctx, examples)
-			for range rounds {
-				words.Train(ctx, examples)
-			}
-		}
 	}
 	progress(total-1, total)
 	return m, ctx.Err()
 }
 
 // examples lists what the lexicon learns from: each pin, and the rest of each passage.
-func (m *Model) examples(passages []*Passage, split bool) []lexicon.Example {
+func (m *Model) examples(passages []*Passage) []lexicon.Example {
 	examples := make([]lexicon.Example, 0, len(passages))
 	for _, p := range passages {
 		p.held.From = int32(len(examples))
-		rest := p.free()
-		beads := slices.Clone(p.Pins)
-		for _, b := range p.Beads {
-			if split && b.Confidence > 0.8 {
-				beads = append(beads, b)
-				rest[0] &^= b.Sets[0]
-				rest[1] &^= b.Sets[1]
-			}
-		}
-		for _, b := range append(beads, Bead{Sets: rest}) {
+		for _, b := range append(slices.Clip(p.Pins), Bead{Sets: p.free()}) {
 			if b.Sets[0] != 0 && b.Sets[1] != 0 {
 				stems := [2][]vocab.ID{p.Sides[0].stemsOf(b.Sets[0]), p.Sides[1].stemsOf(b.Sets[1])}
 				examples = append(examples, lexicon.Example{Stems: stems, Weight: 1})
@@ -137,6 +127,13 @@ func (w *worker) align(p *Passage) {
 	}
 	w.expand(free, w.candidates)
 	p.Beads = w.decide(w.candidates, &alone)
+	if w.refine(p) {
+		w.expand(free, w.candidates)
+		p.Beads = w.decide(w.candidates, &alone)
+	}
+	for k, b := range p.Beads {
+		p.Beads[k].Confidence *= float32(math.Pow(1-hedge, float64(max(b.Sets[0].size()+b.Sets[1].size()-2, 0))))
+	}
 }
 
 // fitShapes sets the priors from counts of beads by shape.
@@ -153,9 +150,6 @@ func (m *Model) fitShapes(counts *[widest + 1][widest + 1]float64) {
 	for a := 1; a <= widest; a++ {
 		for b := 1; b <= widest; b++ {
 			m.priors[a][b] = float32(math.Log((counts[a][b] + shapeGuessWeight*guess(a, b)) / (seen + shapeGuessWeight)))
-			if min(a, b) > 1 {
-				m.priors[a][b] -= float32(manyCost)
-			}
 		}
 	}
 }
@@ -163,7 +157,7 @@ func (m *Model) fitShapes(counts *[widest + 1][widest + 1]float64) {
 // fitOutline learns all but the lexicon from the passages' pins and beads.
 func (m *Model) fitOutline(passages []*Passage) {
 	var counts [widest + 1][widest + 1]float64
-	var lengths [][2]int32
+	var lengths []fit.Sample
 	for _, p := range passages {
 		for _, b := range slices.Concat(p.Pins, p.Beads) {
 			source, target := b.Sets[0], b.Sets[1]
@@ -177,11 +171,11 @@ func (m *Model) fitOutline(passages []*Passage) {
 					clause := &p.Sides[side].Clauses[c]
 					length[side] += clause.Length
 					if clause.Tied != 0 {
-						m.joins[side].Add(joinClass(clause), min((clause.Tied&set).size(), 1), b.Confidence)
+						m.joins[side].Add(int(clause.Marker), min((clause.Tied&set).size(), 1), b.Confidence)
 					}
 				}
 			}
-			lengths = append(lengths, length)
+			lengths = append(lengths, fit.Sample{Lengths: length, Weight: b.Confidence})
 			sources, targets := p.Sides[0].Clauses, p.Sides[1].Clauses
 			m.heads.Add(int(sources[source.first()].Marker), int(targets[target.first()].Marker), b.Confidence)
 			m.endings.Add(int(sources[source.last()].Closing), int(targets[target.last()].Closing), b.Confidence)

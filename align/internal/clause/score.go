@@ -13,6 +13,7 @@ import (
 type candidate struct {
 	sets  [2]Set
 	score float32
+	words float32 // the part of the score that comes from words
 }
 
 // worker holds one goroutine's memory for aligning passages.
@@ -22,10 +23,10 @@ type worker struct {
 	groups     [2][]group
 	lifts      [2][]float32 // by side, at [clause*stems+k]: the clause's lift of the other side's stem k
 	explained  [2][]float32 // by side, at [group*clauses+c]: the score of the other side's clause c
-	links      []float32    // at [source*clauses+target]: the word links between two clauses
 	sum        []float32
+	grid, part lexicon.Grid
+	places     [2][]int
 	candidates []candidate
-	hmm        hmm
 	search
 }
 
@@ -39,6 +40,7 @@ func zeroed[T float32 | float64](s []T, n int) []T {
 func (w *worker) compare(p *Passage) {
 	source, target := &p.Sides[0], &p.Sides[1]
 	grid := w.reader.Grid([2][]vocab.ID{source.Stems, target.Stems}, p.held)
+	w.grid = grid
 	rows, width := len(source.Stems), grid.Width
 	w.lifts[0], w.lifts[1] = zeroed(w.lifts[0], len(source.Clauses)*width), zeroed(w.lifts[1], len(target.Clauses)*rows)
 	for i, a := range source.Owner {
@@ -46,16 +48,6 @@ func (w *worker) compare(p *Passage) {
 		for j, b := range target.Owner {
 			sums[j] += forth[j]
 			w.lifts[1][int(b)*rows+i] += back[j]
-		}
-	}
-	w.links = zeroed(w.links, len(source.Clauses)*len(target.Clauses))
-	if linkWeight > 0 {
-		posteriors := w.hmm.links(grid, rows)
-		for i, a := range source.Owner {
-			sums := w.links[int(a)*len(target.Clauses):]
-			for j, b := range target.Owner {
-				sums[b] += posteriors[i*width+j]
-			}
 		}
 	}
 }
@@ -80,13 +72,6 @@ func (w *worker) explain(p *Passage, side int) {
 			if k+1 == stems || other.Owner[k+1] != c || product > large || product < 1/large {
 				scores[c] += float32(lexicalWeight) * fit.Log(product)
 				product = 1
-			}
-		}
-		if side == 0 {
-			for a := range group.set.All() {
-				for b, links := range w.links[a*clauses:][:clauses] {
-					scores[b] += float32(linkWeight) * links
-				}
 			}
 		}
 	}
@@ -115,7 +100,7 @@ func (w *worker) propose(p *Passage, free [2]Set) (alone [MaxClauses]float32) {
 	for s := range w.groups[0] {
 		source := &w.groups[0][s]
 		if source.size == 1 {
-			w.candidates = append(w.candidates, candidate{[2]Set{source.set}, -float32(aloneCost * temper)})
+			w.candidates = append(w.candidates, candidate{sets: [2]Set{source.set}, score: -float32(aloneCost)})
 		}
 		facing := source.set.first() * counts[1] / counts[0]
 		for t := range w.groups[1] {
@@ -123,17 +108,17 @@ func (w *worker) propose(p *Passage, free [2]Set) (alone [MaxClauses]float32) {
 			if away := target.set.first() - facing; max(away, -away) > farthest && source.size+target.size > 2 {
 				continue
 			}
-			bead := candidate{[2]Set{source.set, target.set}, w.outline(source, target)}
+			bead := candidate{sets: [2]Set{source.set, target.set}}
 			for b := range target.set.All() {
-				bead.score += w.explained[0][s*counts[1]+b]
+				bead.words += w.explained[0][s*counts[1]+b]
 			}
 			for a := range source.set.All() {
-				bead.score += w.explained[1][t*counts[0]+a]
+				bead.words += w.explained[1][t*counts[0]+a]
 			}
+			bead.score = bead.words + w.outline(source, target)
 			if crossesAny(bead.sets, p.Pins) {
 				bead.score -= float32(crossingCost)
 			}
-			bead.score *= float32(temper)
 			rate := bead.score / float32(max(source.stems+target.stems, 1))
 			for side, set := range bead.sets {
 				for c := range set.All() {
@@ -150,7 +135,7 @@ func (w *worker) propose(p *Passage, free [2]Set) (alone [MaxClauses]float32) {
 	}
 	w.prune(&rates)
 	for c := range counts[1] {
-		alone[c] = -float32(aloneCost*temper) - rates[1][c]
+		alone[c] = -float32(aloneCost) - rates[1][c]
 	}
 	return alone
 }
@@ -188,10 +173,15 @@ func (w *worker) prune(most *[2][MaxClauses]float32) {
 		for n < len(all) && all[n].sets[1] != 0 {
 			n++
 		}
-		if n > mostCandidates {
-			slices.SortFunc(all[1:n], func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
+		best := all[0].score
+		for _, c := range all[:n] {
+			best = max(best, c.score)
 		}
-		w.candidates = append(w.candidates, all[:min(n, mostCandidates)]...)
+		kept := slices.DeleteFunc(all[1:n], func(c candidate) bool { return c.score < best-float32(candidateMargin) })
+		if len(kept) > mostCandidates {
+			slices.SortFunc(kept, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
+		}
+		w.candidates = append(w.candidates, all[:1+min(len(kept), mostCandidates)]...)
 		all = all[n:]
 	}
 }

@@ -42,7 +42,15 @@ type search struct {
 // expand builds the graph of states, and sums forward.
 func (s *search) expand(free [2]Set, candidates []candidate) {
 	s.states, s.arcs = append(s.states[:0], state{left: free}), s.arcs[:0]
-	s.index = map[[2]Set]int32{}
+	const smallIndex = 256
+	if s.index == nil || len(s.index) > smallIndex {
+		s.index = map[[2]Set]int32{}
+	}
+	clear(s.index)
+	best := [MaxClauses + 1]float64{} // of the states that wait for each clause
+	for k := range best {
+		best[k] = chain.Never
+	}
 	s.waiting[MaxClauses] = s.waiting[MaxClauses][:0]
 	s.waiting[free[0].first()] = append(s.waiting[free[0].first()], 0)
 	start := 0
@@ -61,9 +69,16 @@ func (s *search) expand(free [2]Set, candidates []candidate) {
 				}
 				score := c.score
 				if used>>c.sets[1].first() != 0 {
-					score -= float32(crossingCost * temper)
+					score -= float32(crossingCost)
 				}
-				to := s.reach([2]Set{left[0] &^ c.sets[0], left[1] &^ c.sets[1]})
+				rest := [2]Set{left[0] &^ c.sets[0], left[1] &^ c.sets[1]}
+				// Finished states still owe the cost of the targets that they leave.
+				if next, total := rest[0].first(), before+float64(score); next < MaxClauses {
+					if best[next] = max(best[next], total); total < best[next]-beamMargin {
+						continue
+					}
+				}
+				to := s.reach(rest)
 				s.states[to].before = chain.LogSum(s.states[to].before, before+float64(score))
 				s.arcs = append(s.arcs, arc{from, to, int32(k), score})
 			}

@@ -5,7 +5,6 @@ package fit
 
 import (
 	"math"
-	"slices"
 
 	"anaphora/align/internal/vocab"
 )
@@ -61,25 +60,32 @@ func (m *Lengths) set(ratio, spread float64) {
 	m.peak = float32(above - below - math.Log(math.Sqrt(tails*math.Pi)*spread))
 }
 
-// Refit estimates the ratio and the spread from the lengths of beads.
-func (m *Lengths) Refit(beads [][2]int32) {
+// Sample is the lengths of a bead's two sides, and the probability of the bead.
+type Sample struct {
+	Lengths [2]int32
+	Weight  float32
+}
+
+// Refit estimates the ratio, and the spread by a few rounds of the EM algorithm for Student's t.
+func (m *Lengths) Refit(beads []Sample) {
+	const rounds, leastSpread = 3, 0.2
 	totals := [2]float64{guessWeight * m.mean[0], guessWeight * m.mean[0] * m.ratio}
 	for _, b := range beads {
-		totals[0] += float64(b[0] + 1)
-		totals[1] += float64(b[1] + 1)
+		totals[0] += float64(b.Weight) * float64(b.Lengths[0]+1)
+		totals[1] += float64(b.Weight) * float64(b.Lengths[1]+1)
 	}
 	m.SetRatio(totals[1] / totals[0])
-	if len(beads) == 0 {
-		return
+	variance := m.spread * m.spread
+	for range rounds {
+		squares, seen := guessWeight*usualSpread*usualSpread, float64(guessWeight)
+		for _, b := range beads {
+			gap := m.root(0, b.Lengths[0]) - m.root(1, b.Lengths[1])
+			squares += float64(b.Weight) * gap * gap * (tails + 1) / (tails + gap*gap/variance)
+			seen += float64(b.Weight)
+		}
+		variance = squares / seen
 	}
-	gaps := make([]float64, len(beads))
-	for i, b := range beads {
-		gaps[i] = math.Abs(m.root(0, b[0]) - m.root(1, b[1]))
-	}
-	slices.Sort(gaps)
-	const medianOfT, leastSpread = 0.727, 0.2
-	n, spread := float64(len(beads)), widen*gaps[len(gaps)/2]/medianOfT
-	m.set(m.ratio, max((n*spread+guessWeight*usualSpread)/(n+guessWeight), leastSpread))
+	m.set(m.ratio, max(widen*math.Sqrt(variance), leastSpread))
 }
 
 func (m *Lengths) root(side int, length int32) float64 {

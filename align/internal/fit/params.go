@@ -11,5 +11,6 @@ const (
 	leastChance = 0.002
 	// tableSmoothing is added to observed and expected counts alike.
 	tableSmoothing = 2.0
-	widen          = 1.0
+	// widen stretches the measured spread, which comes from beads chosen partly for their lengths.
+	widen = 1.2
 )

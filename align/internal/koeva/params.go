@@ -30,5 +30,4 @@ const (
 	// leastStem and leastAffixUses bound the morphology: a stem's letters, and the stems that share an affix.
 	leastStem      = 3
 	leastAffixUses = 5
-	wide           = 1
 )

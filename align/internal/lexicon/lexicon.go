@@ -25,6 +25,17 @@ type Example struct {
 // Held names the examples From up to To, whose counts a query leaves out.
 type Held struct{ From, To int32 }
 
+// Join returns the least range that covers both.
+func (h Held) Join(other Held) Held {
+	if h.From == h.To {
+		return other
+	}
+	if other.From == other.To {
+		return h
+	}
+	return Held{min(h.From, other.From), max(h.To, other.To)}
+}
+
 type cell struct {
 	stem  vocab.ID
 	count float32
@@ -46,7 +57,7 @@ type Lexicon struct {
 // New returns a lexicon that knows only the given links, and that a stem may
 // translate itself. counts holds the frequency of each stem on each side.
 func New(counts [2][]int32, given []Link) *Lexicon {
-	// A few sentences say little about how rare their words are.
+	// A few sentences say little about how rare a word that they use once is.
 	const leastText = 1000
 	l := &Lexicon{size: len(counts[0]), given: given}
 	for side, count := range counts {
@@ -58,7 +69,7 @@ func New(counts [2][]int32, given []Link) *Lexicon {
 		l.rarity[side] = make([]float32, l.size)
 		for stem, n := range count {
 			if n > 0 {
-				l.rarity[side][stem] = l.unseen[side] / float32(n)
+				l.rarity[side][stem] = (float32(total) + (l.unseen[side]-float32(total))/float32(n)/float32(n)) / float32(n)
 			}
 		}
 	}

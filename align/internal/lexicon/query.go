@@ -12,6 +12,7 @@ type Reader struct {
 	next         [2][]int32 // by place: one more than the next place of that stem
 	totals, idle [2][]float32
 	grid         Grid
+	hmm          hmm
 }
 
 // Reader returns a reader, to be given back with Close.
@@ -84,8 +85,23 @@ func (r *Reader) Lift(side int, unit []vocab.ID, held Held, others []vocab.ID, o
 // likelier the stem of one side is given the other's than by chance.
 // Lift[0] is given the source, Lift[1] given the target.
 type Grid struct {
-	Width int
-	Lift  [2][]float32
+	Height, Width int
+	Lift          [2][]float32
+}
+
+// Part sets part to the given source and target places of the grid.
+func (g Grid) Part(places [2][]int, part *Grid) {
+	part.Height, part.Width = len(places[0]), len(places[1])
+	for side, lifts := range g.Lift {
+		out := sized(part.Lift[side], part.Height*part.Width)[:0]
+		for _, i := range places[0] {
+			row := lifts[i*g.Width:][:g.Width]
+			for _, j := range places[1] {
+				out = append(out, row[j])
+			}
+		}
+		part.Lift[side] = out
+	}
 }
 
 // Grid compares every stem of one passage with every stem of the other.
@@ -95,7 +111,7 @@ func (r *Reader) Grid(stems [2][]vocab.ID, held Held) Grid {
 	source, target := stems[0], stems[1]
 	width := len(target)
 	g := &r.grid
-	g.Width = width
+	g.Height, g.Width = len(source), width
 	g.Lift[0], g.Lift[1] = sized(g.Lift[0], len(source)*width), sized(g.Lift[1], len(source)*width)
 	counts := g.Lift[0]
 	r.count(stems, held, counts)

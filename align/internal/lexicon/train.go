@@ -14,9 +14,9 @@ const (
 	stemsAtOnce    = 256
 )
 
-// Forget drops what was learned from examples, and makes a first guess from
+// Guess drops what was learned from examples, and makes a first guess from
 // the stems that occur together in these. Train must follow.
-func (l *Lexicon) Forget(ctx context.Context, examples []Example) {
+func (l *Lexicon) Guess(ctx context.Context, examples []Example) {
 	type place struct{ example, at int32 }
 	places := make([][]place, l.size)
 	for e, example := range examples {
@@ -62,7 +62,7 @@ func (l *Lexicon) Forget(ctx context.Context, examples []Example) {
 
 func (e *Example) usable() bool {
 	a, b := len(e.Stems[0]), len(e.Stems[1])
-	return e.Weight > 0 && min(a, b) > 0 && max(a, b) <= longestExample
+	return e.Weight > 0 && min(a, b) > 0 && max(a, b) <= LongestExample
 }
 
 const closenessSteps = 64
@@ -83,9 +83,8 @@ func closeness(distance float32) float32 {
 	return closenesses[int(distance*closenessSteps)%closenessSteps]
 }
 
-// Train runs one round of expectation maximisation: IBM model 1 with a pull
-// toward the diagonal, in both directions, counting the geometric mean of the
-// two posteriors. Afterwards Held refers to these examples.
+// Train runs one round of expectation maximisation, in both directions at
+// once. Afterwards Held refers to these examples.
 func (l *Lexicon) Train(ctx context.Context, examples []Example) {
 	links := make([][]Link, len(examples))
 	spread.Over(ctx, len(examples), examplesAtOnce, func(from, to int) {
@@ -94,51 +93,13 @@ func (l *Lexicon) Train(ctx context.Context, examples []Example) {
 		var found []Link
 		for e := from; e < to; e++ {
 			if examples[e].usable() {
-				var held Held
-				if looEM == 1 && len(l.links) == len(examples) {
-					held = Held{int32(e), int32(e + 1)}
-				}
-				found = r.expect(&examples[e], held, found[:0])
+				found = r.expect(&examples[e], found[:0])
 				links[e] = slices.Clone(found)
 			}
 		}
 	})
 	l.links = links
 	l.tally()
-}
-
-// expect appends the likely links of one example.
-func (r *Reader) expect(e *Example, held Held, links []Link) []Link {
-	source, target := e.Stems[0], e.Stems[1]
-	g := r.Grid(e.Stems, held)
-	width := len(target)
-	rowSums, columnSums := r.totals[0], r.totals[1]
-	for j := range columnSums {
-		columnSums[j] = float32(unlinked) * float32(len(source))
-	}
-	step := 1 / float32(width)
-	for i := range source {
-		forth, back := g.Lift[0][i*width:][:width], g.Lift[1][i*width:][:width]
-		offset, sum := (float32(i)+0.5)/float32(len(source))-step/2, float32(unlinked)*float32(width)
-		for j := range forth {
-			prior := closeness(offset - float32(j)*step)
-			f, b := prior*forth[j], prior*back[j]
-			columnSums[j] += f
-			sum += b
-			forth[j] = f * b
-		}
-		rowSums[i] = sum
-	}
-	for i, s := range source {
-		least := float32(faintLink*faintLink) * rowSums[i]
-		for j, both := range g.Lift[0][i*width:][:width] {
-			if both > least*columnSums[j] {
-				posterior := float32(math.Sqrt(float64(both / (rowSums[i] * columnSums[j]))))
-				links = append(links, Link{[2]vocab.ID{s, target[j]}, e.Weight * posterior})
-			}
-		}
-	}
-	return links
 }
 
 // tally sums the links into rows.
@@ -182,7 +143,7 @@ func (l *Lexicon) merge(side int, cells []cell, ends []int32) {
 		for _, c := range group {
 			count := sums[c.stem]
 			sums[c.stem] = 0
-			if totals[s] > float32(frequent) && count*l.rarity[1-side][c.stem] < float32(leastLift)*totals[s] && count < totals[s]/20 {
+			if totals[s] > float32(frequent) && count*l.rarity[1-side][c.stem] < float32(leastLift)*totals[s] && count < float32(mainShare)*totals[s] {
 				idle[s] += count
 			} else if count > 0 {
 				row = append(row, cell{c.stem, count})

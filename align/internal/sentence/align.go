@@ -2,48 +2,12 @@ package sentence
 
 import (
 	"context"
-	"math"
 
-	"anaphora/align/internal/chain"
 	"anaphora/align/internal/fit"
 	"anaphora/align/internal/lexicon"
 	"anaphora/align/internal/spread"
 	"anaphora/align/internal/vocab"
 )
-
-// Stretch is a run of units on each side to be aligned with each other.
-type Stretch struct {
-	Units [2][]*vocab.Unit
-	// Declined, if set, rules out two-sided beads.
-	Declined func(chain.Step) bool
-	Path     []chain.Step // the result
-
-	flat    [2]flat
-	support []float32  // the lexical score of each step
-	example [2][]int32 // by unit: the lexicon's example that holds it, or else the next one
-	known   int32      // the number of examples
-}
-
-func (s *Stretch) end() chain.Point { return chain.Point{len(s.Units[0]), len(s.Units[1])} }
-
-// held names the examples that must not vouch for a unit: its own and those around it.
-func (s *Stretch) held(side, unit int) lexicon.Held {
-	if s.known == 0 {
-		return lexicon.Held{}
-	}
-	own := s.example[side][unit]
-	return lexicon.Held{From: max(own-int32(heldAround), 0), To: min(own+int32(heldAround)+1, s.known)}
-}
-
-// Support returns the lexical score of the path's two-sided beads, and how many there are.
-func (s *Stretch) Support() (score float64, beads int) {
-	for k, step := range s.Path {
-		if step.Paired() {
-			score, beads = score+float64(s.support[k]), beads+1
-		}
-	}
-	return score, beads
-}
 
 // Job is everything that is aligned with one model.
 type Job struct {
@@ -53,48 +17,102 @@ type Job struct {
 	Progress  func(done, total int)
 }
 
-// effort is how hard a job of some size can afford to work.
+// effort is how hard a job works. A short text needs many passes, to make the
+// most of few words. A long one learns enough from a rough path, and goes on
+// only while something is amiss.
 type effort struct {
-	passes, rounds int
-	radius         int // of the corridor where the path is in doubt
+	roughStart              bool // the first pass only finds a rough path
+	leastPasses, mostPasses int
+	firstRounds, rounds     int     // of training the lexicon
+	radius                  int     // of the corridor where the path is in doubt
+	floor                   float64 // the least probability of a bead that is refined
 }
 
 func effortFor(units int) effort {
-	const radiusBudget, shortText = 40_000, 6000
-	e := effort{passes, rounds, min(max(radiusBudget/max(units, 1), 3), 30)}
-	if units > shortText {
-		e.passes, e.rounds = 3, 2
+	const shortText, longText = 1500, 12_000 // units of both sides
+	switch {
+	case units <= shortText:
+		return effort{leastPasses: 5, mostPasses: 7, firstRounds: 3, rounds: 2, radius: 25, floor: 1e-5}
+	case units <= longText:
+		return effort{leastPasses: 3, mostPasses: 6, firstRounds: 3, rounds: 1, radius: 6, floor: 1e-5}
 	}
-	return e
+	return effort{roughStart: true, leastPasses: 2, mostPasses: 5, firstRounds: 2, rounds: 1, radius: 2, floor: 1e-3}
 }
 
 // Run fills in the path of every stretch.
 func (job *Job) Run(ctx context.Context) error {
 	m, size := job.start(ctx)
-	effort := effortFor(size)
-	for pass := range effort.passes {
-		job.Progress(2*pass, 2*effort.passes)
-		if pass > 0 || len(job.Pins) > 0 {
-			job.learn(ctx, m, effort.rounds)
+	effort, rounds := effortFor(size), 0
+	for pass := 0; pass < effort.mostPasses; pass++ {
+		// A further pass takes half of what is left of the bar.
+		report := func(half int) {
+			done := 2*pass + half
+			job.Progress(done, max(2*effort.leastPasses, done+1))
 		}
-		job.Progress(2*pass+1, 2*effort.passes)
-		spread.Over(ctx, len(job.Stretches), 1, func(k, _ int) { job.Stretches[k].search(ctx, m, effort.radius, pass >= effort.passes-2) })
+		report(0)
+		if pass > 0 || len(job.Pins) > 0 {
+			if rounds = effort.rounds; pass <= 1 {
+				rounds = effort.firstRounds
+			}
+			job.learn(ctx, m, rounds, pass <= 1)
+		}
+		report(1)
+		last := pass+1 >= effort.leastPasses
+		spread.Over(ctx, len(job.Stretches), 1, func(k, _ int) {
+			if s := job.Stretches[k]; pass == 0 && effort.roughStart {
+				s.sketch(ctx, m)
+			} else {
+				s.search(ctx, m, effort, last)
+			}
+		})
 		if err := ctx.Err(); err != nil {
 			return err
+		}
+		if last && (job.settled() || Unrelated(job.Stretches)) {
+			break
 		}
 	}
 	return nil
 }
 
-// start returns the model of the first pass and the number of units to align.
+// settled reports whether another pass is unlikely to help: few beads are in
+// doubt and no long run of them is lost, or the last pass changed little.
+func (job *Job) settled() bool {
+	const doubtShare, stillShare = 0.03, 0.01
+	var beads, changed, doubt float64
+	lost := false
+	for _, s := range job.Stretches {
+		beads, changed, doubt = beads+float64(len(s.Path)), changed+float64(s.changed), doubt+s.doubt
+		lost = lost || s.lost()
+	}
+	return doubt <= doubtShare*beads && !lost || changed <= stillShare*beads && (!lost || changed == 0)
+}
+
+// gapRate is how often a gap on a given side follows a two-sided bead.
+func (job *Job) gapRate() float64 {
+	gaps, paired := 0.0, shapeGuessWeight+float64(len(job.Pins))
+	for _, s := range job.Stretches {
+		for k, step := range s.Path {
+			if step.Paired() {
+				paired++
+			} else if k > 0 && s.Path[k-1].Paired() {
+				gaps++
+			}
+		}
+	}
+	return gaps / 2 / paired
+}
+
+// start returns the model of the first pass and the number of units.
 func (job *Job) start(ctx context.Context) (*model, int) {
 	var all [2][]*vocab.Unit
-	largest, size := &Stretch{}, 0
+	largest := &Stretch{}
 	for _, s := range job.Stretches {
 		for side, units := range s.Units {
-			all[side] = append(all[side], units...)
 			s.flat[side] = flatten(units)
-			size += len(units)
+			if len(s.Units[1-side]) > 0 {
+				all[side] = append(all[side], units...)
+			}
 		}
 		if len(s.Units[0])*len(s.Units[1]) > len(largest.Units[0])*len(largest.Units[1]) {
 			largest = s
@@ -104,107 +122,45 @@ func (job *Job) start(ctx context.Context) (*model, int) {
 		all[0], all[1] = append(all[0], pin[0]...), append(all[1], pin[1]...)
 	}
 	m := &model{words: job.Words, lengths: fit.NewLengths(all)}
-	m.fitShapes([len(shapes)]float64{})
+	m.assume(m.lengths.Ratio())
 	largest.chooseRatio(ctx, m)
-	return m, size
+	return m, len(all[0]) + len(all[1])
 }
 
-// chooseRatio decides whether a text with far fewer units than its partner
-// has longer units, or lacks a part.
-func (s *Stretch) chooseRatio(ctx context.Context, m *model) {
-	const leastUnits, alike = 20, 0.08
-	byTotal, byUnit := m.lengths.Ratio(), m.lengths.UnitRatio()
-	if max(len(s.Units[0]), len(s.Units[1])) < leastUnits || math.Abs(math.Log(byTotal/byUnit)) < alike {
-		return
-	}
-	ratios := [2]float64{byTotal, byUnit}
-	var scores [2]float64
-	spread.Sides(func(k int) {
-		lengths := *m.lengths
-		lengths.SetRatio(ratios[k])
-		trial := &model{words: m.words, lengths: &lengths, priors: m.priors}
-		runs := [2][]run{trial.runs(0, s.Units[0]), trial.runs(1, s.Units[1])}
-		_, scores[k] = s.roughLattice(trial, runs, chain.Point{}, s.end()).Best(ctx)
-	})
-	if scores[1] > scores[0] {
-		m.lengths.SetRatio(byUnit)
-	}
-}
-
-// mostRefusals bounds how many declined beads in turn give way to the next best at one place.
-const mostRefusals = 8
-
-// search aligns the stretch under a model.
-func (s *Stretch) search(ctx context.Context, m *model, radius int, last bool) {
-	var runs [2][]run
-	spread.Sides(func(side int) { runs[side] = m.runs(side, s.Units[side]) })
-	band := s.corridor(ctx, m, runs, radius)
-	if ctx.Err() != nil {
-		return
-	}
-	words := evidence{s.explain(ctx, m.words, 0, band), s.explain(ctx, m.words, 1, band.Transpose())}
-	lattice := chain.Lattice{Band: band, Shapes: shapes[:], Follow: follow(), Score: func(i, lo, hi int, out []float32) {
-		m.outline(runs, len(shapes), i, lo, hi, out)
-		for j := lo; j <= hi; j++ {
-			for k := chain.Paired; k < len(shapes); k++ {
-				if shape := shapes[k]; shape[0] <= i && shape[1] <= j {
-					out[(j-lo)*len(shapes)+k] += words.of(chain.Point{i, j}, shape)
-				}
-			}
-		}
-	}}
-	chart := lattice.Chart(ctx)
-	if chart == nil {
-		return
-	}
-	if rich > 0 && last {
-		s.refine(ctx, m, chart, words)
-	}
-	s.Path = chart.Safest(float32(toll))
-	for tries := 0; s.Declined != nil && tries < mostRefusals && chart.Forbid(s.Path, s.Declined); tries++ {
-		s.Path = chart.Safest(float32(toll))
-	}
-	s.support = make([]float32, len(s.Path))
-	for k, step := range s.Path {
-		if step.Paired() {
-			s.support[k] = words.of(step.To, step.Shape)
-		}
-	}
-}
-
-// learn fits the model to the pins and to the paths of the last pass.
-func (job *Job) learn(ctx context.Context, m *model, rounds int) {
+// learn fits the model to the pins and to the likely beads of the last pass.
+func (job *Job) learn(ctx context.Context, m *model, rounds int, afresh bool) {
 	var lessons []lesson
 	var examples []lexicon.Example
 	for _, s := range job.Stretches {
-		s.example = [2][]int32{make([]int32, len(s.Units[0])), make([]int32, len(s.Units[1]))}
-		for _, step := range s.Path {
-			l, example := lesson{weight: step.Confidence}, lexicon.Example{Weight: float32(max(math.Pow(float64(step.Confidence), trainPower), trainFloor))}
+		s.first = nil // made with less knowledge
+		s.holders = [2][]lexicon.Held{make([]lexicon.Held, len(s.Units[0])), make([]lexicon.Held, len(s.Units[1]))}
+		for _, step := range s.likely {
+			if !step.Paired() {
+				continue
+			}
+			l, own := lesson{weight: step.Confidence}, lexicon.Held{From: int32(len(examples)), To: int32(len(examples) + 1)}
 			for side, from := range step.From() {
 				to := step.To[side]
-				l.units[side], example.Stems[side] = s.Units[side][from:to], s.flat[side].of(from, to)
+				l.units[side] = s.Units[side][from:to]
 				if to < len(s.Units[side]) {
 					l.next[side] = s.Units[side][to]
 				}
 				for u := from; u < to; u++ {
-					s.example[side][u] = int32(len(examples))
+					s.holders[side][u] = s.holders[side][u].Join(own)
 				}
 			}
-			if step.Paired() {
-				lessons, examples = append(lessons, l), append(examples, example)
-			}
+			lessons, examples = append(lessons, l), append(examples, lexicon.Example{Stems: s.stems(step), Weight: step.Confidence})
 		}
 	}
-	found := len(examples)
 	for _, pin := range job.Pins {
 		lessons = append(lessons, lesson{units: pin, weight: 1})
 		examples = append(examples, lexicon.Example{Stems: [2][]vocab.ID{flatten(pin[0]).stems, flatten(pin[1]).stems}, Weight: 1})
 	}
-	for _, s := range job.Stretches {
-		s.known = int32(found)
-	}
 	m.fitOutline(lessons)
-	m.words.Forget(ctx, examples)
+	m.gapOpens = max(job.gapRate(), gapOpens)
+	if afresh {
+		m.words.Guess(ctx, examples)
+	}
 	for range rounds {
 		m.words.Train(ctx, examples)
 	}

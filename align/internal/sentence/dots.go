@@ -7,6 +7,7 @@ import (
 
 	"anaphora/align/internal/chain"
 	"anaphora/align/internal/lexicon"
+	"anaphora/align/internal/spread"
 	"anaphora/align/internal/vocab"
 )
 
@@ -14,47 +15,57 @@ import (
 // sorted, weighted by rarity, and at most limit in number. With a lexicon, a
 // stem and its usual translation count as shared.
 func Dots(units [2][]*vocab.Unit, words *lexicon.Lexicon, limit int) []chain.Dot {
-	places := occurrences(units)
+	var places [2]occurrences
+	spread.Sides(func(side int) { places[side] = findOccurrences(units[side]) })
 	type match struct{ source, target []int32 }
 	var matches []match
-	for stem, source := range places[0] {
-		partner := vocab.ID(stem)
-		if len(source) == 0 {
-			continue
-		}
+	for k, stem := range places[0].stems {
 		if words != nil {
 			// Fewer links may come from one wrong bead.
 			const leastCount, leastProbability = 1.5, 0.25
-			if learned, count, p := words.Partner(0, partner); count >= leastCount && p >= leastProbability {
-				partner = learned
+			if learned, count, p := words.Partner(0, stem); count >= leastCount && p >= leastProbability {
+				stem = learned
 			}
 		}
-		if int(partner) < len(places[1]) && len(places[1][partner]) > 0 {
-			matches = append(matches, match{source, places[1][partner]})
+		if partner, found := places[1].index[stem]; found {
+			matches = append(matches, match{places[0].units[k], places[1].units[partner]})
 		}
 	}
 	slices.SortStableFunc(matches, func(a, b match) int {
 		return cmp.Compare(len(a.source)*len(a.target), len(b.source)*len(b.target))
 	})
-	rows := make([][]chain.Dot, len(units[0]))
-	size := float64(max(len(units[0]), len(units[1])))
+	rarity := func(m match) float32 {
+		return float32(math.Log(min(float64(len(units[0]))/float64(len(m.source)), float64(len(units[1]))/float64(len(m.target)))))
+	}
+	ends, total := make([]int32, len(units[0])+1), 0
+	matches = slices.DeleteFunc(matches, func(m match) bool {
+		if rarity(m) < 1 && len(m.source)+len(m.target) > 2 || total+len(m.source)*len(m.target) > limit {
+			return true
+		}
+		total += len(m.source) * len(m.target)
+		for _, i := range m.source {
+			ends[i+1] += int32(len(m.target))
+		}
+		return false
+	})
+	for i := range units[0] {
+		ends[i+1] += ends[i]
+	}
+	all := make([]chain.Dot, total)
 	for _, m := range matches {
-		if limit -= len(m.source) * len(m.target); limit < 0 {
-			break
-		}
-		weight := float32(math.Log(size / float64(max(len(m.source), len(m.target)))))
-		if weight < 1 {
-			continue
-		}
+		weight := rarity(m)
 		for _, i := range m.source {
 			for _, j := range m.target {
-				rows[i] = append(rows[i], chain.Dot{At: [2]int32{i, j}, Weight: weight})
+				all[ends[i]] = chain.Dot{At: [2]int32{i, j}, Weight: weight}
+				ends[i]++
 			}
 		}
 	}
-	var dots []chain.Dot
-	for _, row := range rows {
-		slices.SortFunc(row, func(a, b chain.Dot) int { return cmp.Compare(a.At[1], b.At[1]) })
+	dots, start := all[:0], int32(0)
+	for _, end := range ends[:len(units[0])] {
+		row := all[start:end]
+		start = end
+		slices.SortFunc(row, func(a, b chain.Dot) int { return int(a.At[1] - b.At[1]) })
 		for _, dot := range row {
 			if last := len(dots) - 1; last >= 0 && dots[last].At == dot.At {
 				dots[last].Weight += dot.Weight
@@ -66,46 +77,55 @@ func Dots(units [2][]*vocab.Unit, words *lexicon.Lexicon, limit int) []chain.Dot
 	return dots
 }
 
-// occurrences lists, by side and stem, the units that hold the stem.
-func occurrences(units [2][]*vocab.Unit) (places [2][][]int32) {
-	for side, list := range units {
-		var lists [][]int32
-		for i, u := range list {
-			for _, stem := range u.Stems {
-				if int(stem) >= len(lists) {
-					lists = append(lists, make([][]int32, int(stem)+1-len(lists))...)
-				}
-				if n := len(lists[stem]); n == 0 || lists[stem][n-1] != int32(i) {
-					lists[stem] = append(lists[stem], int32(i))
-				}
+// occurrences lists the stems of some units, and for each the units that hold it.
+type occurrences struct {
+	stems []vocab.ID
+	units [][]int32
+	index map[vocab.ID]int
+}
+
+func findOccurrences(units []*vocab.Unit) occurrences {
+	o := occurrences{index: map[vocab.ID]int{}}
+	for i, u := range units {
+		for _, stem := range u.Stems {
+			k, known := o.index[stem]
+			if !known {
+				k, o.index[stem] = len(o.stems), len(o.stems)
+				o.stems, o.units = append(o.stems, stem), append(o.units, nil)
+			}
+			if !known || o.units[k][len(o.units[k])-1] != int32(i) {
+				o.units[k] = append(o.units[k], int32(i))
 			}
 		}
-		places[side] = lists
 	}
-	return places
+	return o
+}
+
+// near reports whether two points could be so many short hops apart on a true path.
+func near(a, b chain.Point, hops int) bool {
+	const longestHop, steepest, slack = 40, 2.5, 2
+	rows, columns := float64(b[0]-a[0]), float64(b[1]-a[1])
+	return max(rows, columns) <= longestHop*float64(hops) && max(rows, columns) <= steepest*min(rows, columns)+slack
 }
 
 // anchors returns points that the true path very likely passes near: those
 // of the heaviest rising sequence of dots that line up with their neighbours.
 func anchors(dots []chain.Dot, end chain.Point) []chain.Point {
-	// Chance dots rise too, but they wander: support neighbours in a row must keep near one slope.
-	const support, longestHop, steepest = 4, 40, 2.5
+	const support, mostChance = 6, 0.45
+	// Chance dots rise too. Among n of them, about 2√n do (Vershik and Kerov),
+	// which gives the side of the square that each such step takes. An anchor
+	// needs much shorter steps, with support dots on each side of it.
+	chanceHop := math.Sqrt(float64(end[0])*float64(end[1])/float64(len(dots)+1)) / 2
 	rising := chain.Rising(dots, end[1])
-	near := func(a, b chain.Dot) bool {
-		rows, columns := float64(b.At[0]-a.At[0]), float64(b.At[1]-a.At[1])
-		return max(rows, columns) <= longestHop && max(rows, columns) <= steepest*min(rows, columns)+2
+	at := func(k int) chain.Point { return chain.Point{int(dots[rising[k]].At[0]), int(dots[rising[k]].At[1])} }
+	dense := func(a, b chain.Point) bool {
+		return near(a, b, support) && math.Sqrt(float64(b[0]-a[0])*float64(b[1]-a[1])) <= mostChance*chanceHop*support
 	}
 	var points []chain.Point
-	for from := 0; from < len(rising); {
-		to := from + 1
-		for to < len(rising) && near(dots[rising[to-1]], dots[rising[to]]) {
-			to++
+	for k := support; k < len(rising)-support; k++ {
+		if dense(at(k-support), at(k)) && dense(at(k), at(k+support)) {
+			points = append(points, at(k))
 		}
-		for k := from + support; k < to-support; k++ {
-			at := dots[rising[k]].At
-			points = append(points, chain.Point{int(at[0]), int(at[1])})
-		}
-		from = to
 	}
 	return points
 }

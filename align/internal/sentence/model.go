@@ -21,13 +21,18 @@ var shapes = [...]chain.Shape{
 	{2, 2}, {2, 3}, {3, 2}, {3, 3}, {1, 4}, {4, 1}, {1, 5}, {5, 1}, {2, 4}, {4, 2},
 }
 
-const roughShapes = 7
+const roughShapes, roughWidest = 7, 3
 
 // model holds everything that is learned.
 type model struct {
 	words   *lexicon.Lexicon
 	lengths *fit.Lengths
-	priors  [len(shapes)]float32
+	// tilt is how many target units there are to a source unit, gaps apart.
+	tilt float64
+	// gapOpens and gapGoesOn are the probabilities that a sentence with no
+	// partner follows a two-sided bead, and another such sentence.
+	gapOpens, gapGoesOn float64
+	priors              [len(shapes)]float32
 	// openings and closings pair the classes of a bead's two sides. seams pairs
 	// the class of a sentence boundary with whether it lies inside a bead.
 	openings, closings fit.Table
@@ -36,24 +41,42 @@ type model struct {
 
 // follow is the log probability of each kind of bead after each kind. A long
 // gap costs little more than a short one.
-func follow() (f [3][3]float64) {
-	goesOn, turns, ends := math.Log(gapGoesOn), math.Log(gapTurns), math.Log(1-gapGoesOn-gapTurns)
+func (m *model) follow() (f [3][3]float64) {
+	goesOn, turns, ends := math.Log(m.gapGoesOn), math.Log((1-m.gapGoesOn)*gapTurns), math.Log((1-m.gapGoesOn)*(1-gapTurns))
 	f[chain.SourceOnly] = [3]float64{goesOn, turns, ends}
 	f[chain.TargetOnly] = [3]float64{turns, goesOn, ends}
-	f[chain.Paired] = [3]float64{math.Log(gapOpens), math.Log(gapOpens), 0}
+	f[chain.Paired] = [3]float64{math.Log(m.gapOpens), math.Log(m.gapOpens), 0}
 	return f
 }
 
-// fitShapes sets the priors from counts of beads by shape.
+// assume sets the length ratio, and the priors that go with it.
+func (m *model) assume(ratio float64) {
+	const steepest = 1.7
+	m.lengths.SetRatio(ratio)
+	m.gapOpens, m.gapGoesOn = gapOpens, gapGoesOn
+	m.tilt = min(max(ratio/m.lengths.UnitRatio(), 1/steepest), steepest)
+	m.fitShapes([len(shapes)]float64{})
+}
+
+// fitShapes sets the priors from counts of beads by shape. They are smoothed
+// toward a guess in which each further sentence makes a shape rarer by the
+// same factor, so a free translation keeps rare shapes open and a close one
+// does not.
 func (m *model) fitShapes(counts [len(shapes)]float64) {
+	const oneToOne, oneToTwo, twoToOne = 2, 3, 4
+	decay := (counts[oneToTwo] + counts[twoToOne] + shapeGuessWeight*shapeDecay) / (counts[oneToOne] + shapeGuessWeight)
+	decay = min(max(decay, leastDecay), mostDecay)
 	var guesses [len(shapes)]float64
 	var guessed, seen float64
 	for k := chain.Paired; k < len(shapes); k++ {
-		guesses[k] = math.Pow(shapeDecay, float64(shapes[k][0]+shapes[k][1]-2))
+		source, target := float64(shapes[k][0]), float64(shapes[k][1])
+		guesses[k] = math.Pow(decay, source+target-2) * math.Pow(m.tilt, 2*(target-source))
 		guessed, seen = guessed+guesses[k], seen+counts[k]
 	}
 	for k := chain.Paired; k < len(shapes); k++ {
-		m.priors[k] = float32(math.Log((counts[k] + shapeGuessWeight*guesses[k]/guessed) / (seen + shapeGuessWeight)))
+		// A bead must not vouch for its own shape.
+		others := max(counts[k]-1, 0)
+		m.priors[k] = float32(math.Log((others + shapeGuessWeight*guesses[k]/guessed) / (seen + shapeGuessWeight)))
 	}
 }
 
@@ -88,12 +111,12 @@ type lesson struct {
 // fitOutline learns all but the lexicon.
 func (m *model) fitOutline(lessons []lesson) {
 	var counts [len(shapes)]float64
-	lengths := make([][2]int32, 0, len(lessons))
+	lengths := make([]fit.Sample, 0, len(lessons))
 	for _, l := range lessons {
 		source, target := l.units[0], l.units[1]
 		for k, shape := range shapes {
 			if shape == (chain.Shape{len(source), len(target)}) {
-				counts[k]++
+				counts[k] += float64(l.weight)
 				break
 			}
 		}
@@ -110,7 +133,7 @@ func (m *model) fitOutline(lessons []lesson) {
 				}
 			}
 		}
-		lengths = append(lengths, length)
+		lengths = append(lengths, fit.Sample{Lengths: length, Weight: l.weight})
 	}
 	m.fitShapes(counts)
 	m.lengths.Refit(lengths)
@@ -155,7 +178,7 @@ func (m *model) outline(runs [2][]run, shapeCount, i, lo, hi int, out []float32)
 		closings := m.closings.Score[sources[0].closing][targets[0].closing]
 		for k := chain.Paired; k < shapeCount; k++ {
 			s, t := &sources[shapes[k][0]-1], &targets[shapes[k][1]-1]
-			scores[k] = m.priors[k] + float32(lengthWeight)*m.lengths.Match(s.extent, t.extent) +
+			scores[k] = m.priors[k] + m.lengths.Match(s.extent, t.extent) +
 				s.seams + t.seams + closings + m.openings.Score[s.opening][t.opening]
 		}
 	}

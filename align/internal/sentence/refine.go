@@ -1,8 +1,9 @@
 package sentence
 
 import (
+	"cmp"
 	"context"
-	"math"
+	"slices"
 
 	"anaphora/align/internal/chain"
 	"anaphora/align/internal/lexicon"
@@ -10,43 +11,51 @@ import (
 	"anaphora/align/internal/vocab"
 )
 
-func (s *Stretch) refine(ctx context.Context, m *model, chart *chain.Chart, words evidence) {
-	steps := chart.Likely(1e-5)
-	spread.Over(ctx, len(steps), 256, func(from, to int) {
-		r := m.words.Reader()
+const beadsAtOnce = 128
+
+func (s *Stretch) stems(step chain.Step) [2][]vocab.ID {
+	from := step.From()
+	return [2][]vocab.ID{s.flat[0].of(from[0], step.To[0]), s.flat[1].of(from[1], step.To[1])}
+}
+
+// contested keeps the beads that share a unit with another.
+func (s *Stretch) contested(steps []chain.Step) []chain.Step {
+	claims := [2][]int32{make([]int32, len(s.Units[0])), make([]int32, len(s.Units[1]))}
+	for _, step := range steps {
+		for side, from := range step.From() {
+			for u := from; u < step.To[side]; u++ {
+				claims[side][u]++
+			}
+		}
+	}
+	shared := func(n int32) bool { return n > 1 }
+	return slices.DeleteFunc(steps, func(step chain.Step) bool {
+		from := step.From()
+		return !slices.ContainsFunc(claims[0][from[0]:step.To[0]], shared) && !slices.ContainsFunc(claims[1][from[1]:step.To[1]], shared)
+	})
+}
+
+// refine scores the words of the beads that are in doubt again, with regard to
+// their order. That tells a true 2:2 bead from two 1:1 beads, and shows to
+// which neighbour a short sentence belongs, but costs too much for a whole band.
+func (s *Stretch) refine(ctx context.Context, words *lexicon.Lexicon, chart *chain.Chart, unordered evidence, floor float64) {
+	steps := slices.DeleteFunc(s.contested(chart.Likely(floor)), func(step chain.Step) bool {
+		stems := s.stems(step)
+		return !step.Paired() || max(len(stems[0]), len(stems[1])) > lexicon.LongestExample
+	})
+	if most := rivals * (len(s.Units[0]) + len(s.Units[1]) + 2*widest); len(steps) > most {
+		slices.SortStableFunc(steps, func(a, b chain.Step) int { return cmp.Compare(b.Confidence, a.Confidence) })
+		steps = steps[:most]
+	}
+	spread.Over(ctx, len(steps), beadsAtOnce, func(from, to int) {
+		r := words.Reader()
 		defer r.Close()
 		for k := from; k < to; k++ {
-			st := &steps[k]
-			if !st.Paired() {
-				continue
-			}
-			f := st.From()
-			stems := [2][]vocab.ID{s.flat[0].of(f[0], st.To[0]), s.flat[1].of(f[1], st.To[1])}
-			var total float64
-			for side := range 2 {
-				other := stems[1-side]
-				n := len(stems[side])
-				num, den := make([]float64, len(other)), make([]float64, len(other))
-				out := make([]float32, len(other))
-				at := 0
-				for u := f[side]; u < st.To[side]; u++ {
-					var held lexicon.Held = s.held(side, u)
-					for _, stem := range s.flat[side].of(u, u+1) {
-						r.Lift(side, []vocab.ID{stem}, held, other, out)
-						for j := range other {
-							d := math.Abs((float64(at)+0.5)/float64(n) - (float64(j)+0.5)/float64(len(other)))
-							w := richFlat + (1-richFlat)*math.Exp(-richPull*d*math.Pow(float64(n+len(other))/50, rich-1))
-							num[j] += w * float64(out[j])
-							den[j] += w
-						}
-						at++
-					}
-				}
-				for j := range other {
-					total += math.Log(chanceShare + (1-chanceShare)*num[j]/den[j])
-				}
-			}
-			st.Score = float32(temper) * (st.Score + float32(richWeight*total) - words.of(st.To, st.Shape))
+			step := &steps[k]
+			start := step.From()
+			held := s.held(0, start[0], step.To[0])
+			ordered := float32(lexicalWeight * r.Likelihood(r.Grid(s.stems(*step), held)))
+			step.Score += float32(orderShare) * (ordered - unordered.of(step.To, step.Shape))
 		}
 	})
 	chart.Rescore(steps)

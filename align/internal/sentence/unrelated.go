@@ -1,32 +1,49 @@
 package sentence
 
-// Unrelated reports whether the aligned stretches of one text give no sign
-// that its sides translate each other. Short texts get the benefit of the doubt.
+import "anaphora/align/internal/chain"
+
+// Unrelated reports whether some aligned stretches give no sign that their
+// sides translate each other: no run of beads is well supported by its words,
+// and the beads as a whole score no better than the best path through any two
+// texts does. The fewer the units, the more benefit of the doubt they get.
 func Unrelated(stretches []*Stretch) bool {
-	const leastUnits, leastPaired = 15, 0.25
-	var units, paired [2]int
-	var support float64
+	var units chain.Point
+	var score float64
 	for _, s := range stretches {
 		if len(s.Units[0]) == 0 || len(s.Units[1]) == 0 {
 			continue
 		}
-		score, _ := s.Support()
-		support += score
+		if s.hasStrongRun() {
+			return false
+		}
+		units[0], units[1] = units[0]+len(s.Units[0]), units[1]+len(s.Units[1])
 		for _, step := range s.Path {
-			for side, n := range step.Shape {
-				units[side] += n
-				if step.Paired() {
-					paired[side] += n
-				}
-			}
+			score += float64(step.Score) / caution
 		}
 	}
-	if min(units[0], units[1]) < leastUnits {
-		return false
+	fewer := min(units[0], units[1])
+	for _, bar := range []struct {
+		units int
+		score float64 // for each unit
+	}{{100, 2.5}, {30, 1.6}, {10, 1}} {
+		if fewer >= bar.units {
+			return score < bar.score*float64(fewer)
+		}
 	}
-	share := max(float64(paired[0])/float64(units[0]), float64(paired[1])/float64(units[1]))
-	if dbg > 0 {
-		println("share", share, "support", support/float64(paired[0]+paired[1]+1)*2)
+	return false
+}
+
+func (s *Stretch) hasStrongRun() bool {
+	// The cap keeps one long list of names from passing for a run.
+	const beads, mostEach, leastMean = 30, 12, 6.5
+	var sum float32
+	for k, support := range s.support {
+		if sum += min(support, mostEach); k >= beads {
+			sum -= min(s.support[k-beads], mostEach)
+		}
+		if sum >= beads*leastMean {
+			return true
+		}
 	}
-	return share < leastPaired
+	return false
 }

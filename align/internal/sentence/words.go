@@ -79,7 +79,7 @@ func (s *Stretch) explain(ctx context.Context, words *lexicon.Lexicon, side int,
 			lo, hi := int(e.first[end]), int(band.Hi[end])
 			stems := other.of(lo, int(band.Hi[min(end+widest-1, rows-1)]))
 			lift := slices.Grow(lifts[widest-1][:0], len(stems))[:len(stems)]
-			reader.Lift(side, given.of(end-1, end), s.held(side, end-1), stems, lift)
+			reader.Lift(side, given.of(end-1, end), s.held(side, end-1, end), stems, lift)
 			copy(lifts[1:], lifts[:])
 			copy(offsets[1:], offsets[:])
 			lifts[0], offsets[0] = lift, other.starts[lo]
@@ -127,4 +127,18 @@ type evidence [2]*explained
 
 func (e evidence) of(to chain.Point, shape chain.Shape) float32 {
 	return float32(lexicalWeight) * (e[0].of(to[0], shape[0], to[1]-shape[1], to[1]) + e[1].of(to[1], shape[1], to[0]-shape[0], to[0]))
+}
+
+// add adds the evidence to a row of scores.
+func (e evidence) add(i, lo, hi int, out []float32) {
+	forth, first := e[0].sums[i], int(e[0].first[i])
+	for j := max(lo, 1); j <= hi; j++ {
+		back, scores := e[1].sums[j], out[(j-lo)*len(shapes):][:len(shapes)]
+		column, row := (j-first)*widest-1, (i-int(e[1].first[j]))*widest-1
+		for k := chain.Paired; k < len(shapes); k++ {
+			if a, b := shapes[k][0], shapes[k][1]; a <= i && b <= j {
+				scores[k] += float32(lexicalWeight) * (forth[column+a] - forth[column+a-b*widest] + back[row+b] - back[row+b-a*widest])
+			}
+		}
+	}
 }

@@ -6,5 +6,4 @@ const (
 	stemLetters = 4
 	// ideographLetters is the length of a Han or kana character, in letters.
 	ideographLetters = 3
-	respelling       = 1
 )

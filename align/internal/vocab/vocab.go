@@ -4,6 +4,7 @@
 package vocab
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -75,6 +76,23 @@ func (v *Vocabulary) Word(form string) *Word {
 	return w
 }
 
+// Lemmatised analyses a word form as Word does, but with the stem of its
+// lemma, so that "went" counts as "go".
+func (v *Vocabulary) Lemmatised(form, lemma string) *Word {
+	w := v.Word(form)
+	if lemma == "" || w.Main == None {
+		return w
+	}
+	main := v.Word(lemma).Main
+	if main == None || main == w.Main {
+		return w
+	}
+	other := *w
+	other.Main, other.Stems = main, slices.Clone(w.Stems)
+	other.Stems[slices.Index(w.Stems, w.Main)] = main
+	return &other
+}
+
 func (v *Vocabulary) stem(s string) ID {
 	for known := v; known != nil; known = known.base {
 		if id, ok := known.stems[s]; ok {
@@ -94,7 +112,7 @@ var spellings = strings.NewReplacer(
 
 // respell lets cognates such as "physics" and "fizika" share a stem.
 func respell(word string) string {
-	if respelling == 0 || len(word) < stemLetters {
+	if len(word) < stemLetters {
 		return word
 	}
 	var last rune
