@@ -159,7 +159,7 @@ func rowsFrom(rows []sheet.Row, line int) []sheet.Row {
 
 // show puts the layout and the first rows in the report, and says what was passed over.
 func (s *source) show(l Layout, rows []sheet.Row) {
-	const shown = 6
+	const shown = 8
 	s.report.Layout = l
 	data := rowsFrom(rows, l.FirstRow)
 	for _, row := range data {

@@ -134,7 +134,7 @@ func (v *vertical) read(rows []sheet.Row) {
 	l := v.layout
 	word, lemma, tag, sentence := l.column(WordColumn), l.column(LemmaColumn), l.column(TagColumn), l.column(SentenceColumn)
 	restarts, suffixed := countsTokens(tokenRows(rows), sentence), hasClassSuffix(tokenRows(rows), lemma)
-	previous := ""
+	previous, byToken := "", !slices.Contains(SentenceMarks(), l.SentenceMark)
 	for _, row := range rows {
 		if name, ok := structureTag(row); ok {
 			v.structure(name, row.Cell(0))
@@ -163,7 +163,7 @@ func (v *vertical) read(rows []sheet.Row) {
 		if suffixed && classSuffix.MatchString(t.Lemma) {
 			t.Lemma = t.Lemma[:len(t.Lemma)-len("-n")]
 		}
-		if t.Form == l.SentenceMark || strings.EqualFold(t.Tag, l.SentenceMark) {
+		if byToken && (t.Form == l.SentenceMark || strings.EqualFold(t.Tag, l.SentenceMark)) {
 			v.ends, v.marks = append(v.ends, len(v.pending)), v.marks+1
 		}
 		v.pending = append(v.pending, t)
