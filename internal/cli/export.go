@@ -26,7 +26,7 @@ func newExportCommand() *cobra.Command {
 
 A format with several files takes -o as their stem: -o out gives out.en and
 out.bg. One with a single file goes to standard output unless -o names a file.
-html, conllu, jsonl and xml hold every level, whatever --level says.
+html, conllu, jsonl and xml hold all the levels that they can, whatever --level says.
 
 Formats:
 ` + listFormats(formats.Exporters(), func(f formats.Format) string { return f.About }),

@@ -123,6 +123,8 @@ func (t *treebank) row(c *conllSentence, line string) error {
 	case strings.Contains(id, "."):
 		t.emptyNodes++
 		return nil
+	case due > mostWords:
+		return fmt.Errorf("the sentence runs on for over %s", count(mostWords, "word"))
 	case atoi(first) != due:
 		return fmt.Errorf("the word's ID is %q where %d is due", id, due)
 	case multiword || due > c.covered:

@@ -176,9 +176,6 @@ func (x *Export) chooseBeads() error {
 	if x.format.Name == Pharaoh {
 		return x.countLinks()
 	}
-	if x.format.Name == InterText && x.crosses() {
-		x.Notes = append(x.Notes, "InterText cannot show beads that cross, so their units are written in the order of the beads")
-	}
 	return nil
 }
 

@@ -95,6 +95,13 @@ func TestJSONL(t *testing.T) {
 	has(t, rest, `{"text":"","words":[],"clause":"6","other":"5","relation":"X:Y"`, `"shape":"2:1"`, `"text":"Perhaps so."`)
 }
 
+func TestCoNLLUClaimsOnlyWhatItHolds(t *testing.T) {
+	files, x := exported(t, gate(t), ExportOptions{Format: CoNLLU})
+	has(t, string(files[0].Data), "\tC1:MAIN\n", "\tC4:SUB;head=C3;conj=_:as_soon_as\n", "3\t,\t,\tPUNCT\t")
+	same(t, strings.Join(x.Written, ", "), "15 sentences, 11 clauses, 5 markers, 7 sentence beads, 5 clause beads")
+	has(t, strings.Join(x.Notes, ""), "no place for phrases")
+}
+
 func TestHTML(t *testing.T) {
 	page := contentOf(t, ExportOptions{Format: "html", Title: "<i>gate"})
 	has(t, page, "&lt;i&gt;gate", "&lt;b&gt;&amp;&#34;x&#34;", `<span class="c k0 more" data-n="1">fell.</span>`,

@@ -21,7 +21,7 @@ type Format struct {
 
 	// NeedsPair is true if it cannot export a single text.
 	NeedsPair bool
-	// AllLevels is true if an export holds every level, whichever is asked for.
+	// AllLevels is true if an export holds all the levels that it can, whichever is asked for.
 	AllLevels bool
 	// Reorders is true if an export can put source clauses in the target's order.
 	Reorders bool

@@ -74,7 +74,7 @@ func FuzzSRT(f *testing.F) {
 }
 
 func FuzzStandoff(f *testing.F) {
-	f.Add(`<linkGrp toDoc="a" fromDoc="a"><link xtargets="1;1 2" status="auto"/></linkGrp>`, `<doc><p><s id="1" order="2">A <b>b</b></s><s id="2"><w lem="c">c</w>.</s></p></doc>`)
+	f.Add(`<linkGrp toDoc="a" fromDoc="a"><link xtargets="1;1 2" status="auto"/></linkGrp>`, `<doc><p><s id="1">A <b>b</b></s><s id="2"><w lem="c">c</w>.</s></p></doc>`)
 	f.Fuzz(func(t *testing.T, links, document string) {
 		mustHoldOrRefuse(t, as(InterText, file("links", links)), as(InterText, file("a", document)))
 	})

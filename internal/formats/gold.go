@@ -12,11 +12,14 @@ import (
 // each sentence that has none.
 func (x *Export) chooseAll() error {
 	var kept [model.WordLevel + 1]map[string]bool
-	suggested, confirmed := 0, 0
+	confirmed := 0
 	if x.pair.Text(model.Target) != nil {
 		for level := range kept {
-			beads, passed := x.sift(model.Level(level))
-			suggested, confirmed, kept[level] = suggested+passed, confirmed+len(beads), map[string]bool{}
+			if x.format.Name == CoNLLU && model.Level(level) > model.ClauseLevel {
+				break
+			}
+			beads, _ := x.sift(model.Level(level))
+			confirmed, kept[level] = confirmed+len(beads), map[string]bool{}
 			for _, b := range beads {
 				kept[level][b.ID] = true
 			}
@@ -60,8 +63,14 @@ func (t *tally) add(s *model.Sentence, shown bool) {
 
 func (x *Export) account(all, gold tally) {
 	if x.format.Name == XML && gold.sentences < all.sentences {
-		x.Notes = append(x.Notes, "the text is whole: "+count(all.sentences-gold.sentences, "sentence end")+" stay marked as suggested")
+		x.Notes = append(x.Notes, "the text is whole, with "+count(all.sentences-gold.sentences, "sentence end")+" still marked as suggested")
 		gold.sentences = all.sentences
+	}
+	if x.format.Name == CoNLLU {
+		if all.phrases > 0 || x.pair.Text(model.Source).Progress().Aligned[model.WordLevel] > 0 {
+			x.Notes = append(x.Notes, "CoNLL-U has no place for phrases and word links")
+		}
+		all.phrases, gold.phrases = 0, 0
 	}
 	beads := x.Written
 	x.Written = nil

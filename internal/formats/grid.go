@@ -123,8 +123,9 @@ func (g *grid) textColumns() []int {
 		}
 	}
 	var columns []int
+	most := slices.Max(append(letters, 0))
 	for column, n := range letters {
-		if n > numbers[column] && (float64(n) >= leastShare*float64(slices.Max(letters)) || languageNamed(g.header.Cell(column)) != "") {
+		if n > numbers[column] && (float64(n) >= leastShare*float64(most) || languageNamed(g.header.Cell(column)) != "") {
 			columns = append(columns, column)
 		}
 	}

@@ -161,9 +161,11 @@ func (s *source) read() ([]text, error) {
 	return texts, s.ctx.Err()
 }
 
+// The most words in a sentence and bytes in a word that xmlio takes.
+const mostWords, mostBytes = 20_000, 10_000
+
 // checkSizes refuses what could be read but not saved.
 func checkSizes(sentences []*model.Sentence) error {
-	const mostWords, mostBytes = 20_000, 10_000 // xmlio's limits
 	for i, s := range sentences {
 		if len(s.Words) > mostWords {
 			return fmt.Errorf("sentence %d, from %s, runs on for %s: break it into lines or paragraphs", i+1, excerpt(s.Text()), count(len(s.Words), "word"))

@@ -3,18 +3,16 @@ package formats
 import (
 	"bufio"
 	"fmt"
-	"slices"
 	"strings"
 
 	"anaphora/model"
 )
 
-// writeInterText writes units in the order of their beads, the only one that InterText knows.
 func writeInterText(x *Export) []output {
 	var ids [2]map[model.Unit]string
 	outputs := x.eachText(".xml", func(w *bufio.Writer, side model.Side) error {
 		fmt.Fprintf(w, xmlHead+"<doc language=\"%s\">\n", escape(x.lang(side)))
-		ids[side] = x.writeSentences(w, side, x.unitsInBeads(side), func(p, s int) string { return fmt.Sprint(p, ":", s) })
+		ids[side] = x.writeSentences(w, side, func(p, s int) string { return fmt.Sprint(p, ":", s) })
 		w.WriteString("</doc>\n")
 		return nil
 	})
@@ -46,24 +44,18 @@ func joinIDs(ids map[model.Unit]string, units []model.Unit) string {
 	return strings.Join(names, " ")
 }
 
-// writeSentences writes units as <s> elements in paragraphs, and returns their
+// writeSentences writes a side's units as <s> elements in paragraphs, and returns their
 // ids. Clauses have their sentence for a paragraph.
-func (x *Export) writeSentences(w *bufio.Writer, side model.Side, units []model.Unit, id func(paragraph, sentence int) string) map[model.Unit]string {
+func (x *Export) writeSentences(w *bufio.Writer, side model.Side, id func(paragraph, sentence int) string) map[model.Unit]string {
+	units := x.unitsInBeads(side)
 	ids := make(map[model.Unit]string, len(units))
-	inOrder := slices.SortedFunc(slices.Values(units), compareUnits)
-	moved := !slices.Equal(units, inOrder)
 	paragraph, n := 1, 0
 	for i, u := range units {
 		if n++; n == 1 {
 			fmt.Fprintf(w, "<p id=\"%d\">\n", paragraph)
 		}
 		ids[u] = id(paragraph, n)
-		fmt.Fprintf(w, `<s id="%s"`, ids[u])
-		if moved {
-			rank, _ := slices.BinarySearchFunc(inOrder, u, compareUnits)
-			fmt.Fprintf(w, ` %s="%d"`, orderAttribute, rank+1)
-		}
-		fmt.Fprintf(w, ">%s</s>\n", escape(x.textOf(side, units[i:i+1], " ")))
+		fmt.Fprintf(w, "<s id=\"%s\">%s</s>\n", ids[u], escape(x.textOf(side, units[i:i+1], " ")))
 		if i+1 == len(units) || units[i+1].Sentence != u.Sentence && (x.Level == model.ClauseLevel || endsParagraph(x.sentence(side, u.Sentence))) {
 			w.WriteString("</p>\n")
 			paragraph, n = paragraph+1, 0

@@ -206,13 +206,9 @@ type sentenceFile struct {
 	byID      map[string]*model.Sentence
 }
 
-// orderAttribute gives a unit's place in its text, where an export had to move it.
-const orderAttribute = "order"
-
 func readSentenceFile(s *source) (*sentenceFile, error) {
 	f := &sentenceFile{byID: map[string]*model.Sentence{}}
 	m := newMarkup(s, s.text)
-	order := map[*model.Sentence]int{}
 	var empty, stray int
 	m.walk(func(e element) {
 		switch e.name() {
@@ -229,9 +225,7 @@ func readSentenceFile(s *source) (*sentenceFile, error) {
 				empty++
 				return
 			}
-			if f.sentences = append(f.sentences, sentence); e.attr(orderAttribute) != "" {
-				order[sentence] = atoi(e.attr(orderAttribute))
-			}
+			f.sentences = append(f.sentences, sentence)
 		default:
 			f.lang = cmp.Or(f.lang, tidyTag(e.attr("language", "lang")))
 		}
@@ -240,9 +234,6 @@ func readSentenceFile(s *source) (*sentenceFile, error) {
 		return nil, errors.New("it has no sentences (<s> elements)")
 	}
 	endParagraph(f.sentences)
-	if len(order) == len(f.sentences) {
-		slices.SortStableFunc(f.sentences, func(a, b *model.Sentence) int { return cmp.Compare(order[a], order[b]) })
-	}
 	s.skipped(empty, "sentence", "with no words")
 	s.skipped(stray, "word", "outside any sentence")
 	return f, m.err

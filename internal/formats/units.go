@@ -154,21 +154,13 @@ func shapeOf(b model.Bead) string {
 	return fmt.Sprintf("%d:%d", len(b.Units[model.Source]), len(b.Units[model.Target]))
 }
 
-// crosses reports whether the beads, in their order, leave the order of either text.
-func (x *Export) crosses() bool {
-	for _, side := range x.pair.Sides() {
-		if !slices.IsSortedFunc(x.unitsInBeads(side), compareUnits) {
-			return true
-		}
-	}
-	return false
-}
-
+// unitsInBeads returns the units that go out, in text order.
 func (x *Export) unitsInBeads(side model.Side) []model.Unit {
 	var units []model.Unit
 	for _, b := range x.beads {
 		units = append(units, b.Units[side]...)
 	}
+	slices.SortFunc(units, compareUnits)
 	return units
 }
 

@@ -95,7 +95,7 @@ func verticalRows(text, separator string) []sheet.Row {
 			}
 		}
 		// An unquoted comma among commas leaves two empty cells.
-		for at := 0; len(rows[i].Cells) > width && at+1 < len(rows[i].Cells) && mark != '\t'; at++ {
+		for at := 0; at < width && len(rows[i].Cells) > width && mark != '\t'; at++ {
 			if cells := rows[i].Cells; cells[at] == "" && cells[at+1] == "" {
 				rows[i].Cells = slices.Replace(cells, at, at+2, string(mark))
 			}

@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"slices"
 
 	"anaphora/model"
 )
@@ -14,9 +13,7 @@ func writeXCES(x *Export) []output {
 	var ids [2]map[model.Unit]string
 	outputs := x.eachText(".xml", func(w *bufio.Writer, side model.Side) error {
 		fmt.Fprintf(w, xmlHead+"<document lang=\"%s\">\n", escape(x.lang(side)))
-		units := x.unitsInBeads(side)
-		slices.SortFunc(units, compareUnits)
-		ids[side] = x.writeSentences(w, side, units, func(p, s int) string { return fmt.Sprint("s", p, ".", s) })
+		ids[side] = x.writeSentences(w, side, func(p, s int) string { return fmt.Sprint("s", p, ".", s) })
 		w.WriteString("</document>\n")
 		return nil
 	})
