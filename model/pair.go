@@ -76,6 +76,20 @@ func (p *Pair) Snapshot() *Pair {
 	}
 }
 
+// Excerpt returns a snapshot of a span of each side, which must lie within its
+// text. Beads that reach outside the spans are broken in it.
+func (p *Pair) Excerpt(spans [2]Span) *Pair {
+	part := &Pair{}
+	for _, side := range p.Sides() {
+		d := &Document{Header: p.texts[side].Header, sentences: slices.Clone(p.texts[side].sentences[spans[side].From:spans[side].To])}
+		for _, s := range d.sentences {
+			d.progress.add(s, 1)
+		}
+		part.texts[side] = d
+	}
+	return part
+}
+
 func (p *Pair) sentence(side Side, i int) *Sentence { return p.texts[side].sentences[i] }
 
 // splice puts fresh in place of n sentences and keeps all that is derived in step.

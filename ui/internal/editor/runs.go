@@ -126,7 +126,7 @@ func (t *Tutor) apply(name string, revision int, proposals []suggest.Proposal) {
 		summary += " (text edited meanwhile was left as it is)"
 	}
 	t.desk.Say(summary)
-	t.confirmations = 0
+	t.chores = 0
 	if warnings = slices.Compact(warnings); len(warnings) > 0 {
 		t.desk.Ask(desk.Dialog{Title: "Check these suggestions", Message: strings.Join(warnings, "\n\n"), Buttons: []desk.Button{{Label: "OK"}}})
 	}

@@ -2,6 +2,7 @@ package editor
 
 import (
 	"context"
+	"fmt"
 	"strings"
 
 	"anaphora/align"
@@ -25,8 +26,12 @@ type Tutor struct {
 	// One lesson a side runs at a time. Another is due if work was confirmed meanwhile.
 	learning, due [2]bool
 
-	clauses       *suggest.ClauseAligner
-	confirmations int
+	// learnedAt is how many sentences were confirmed when the last lesson began.
+	learnedAt [2]int
+
+	clauses  *suggest.ClauseAligner
+	studying bool // clause beads are being learned
+	chores   int  // edits left until they are learned again
 }
 
 // AsYouGoSetting names the setting that turns off suggestions made unasked.
@@ -42,17 +47,23 @@ func (t *Tutor) Restart() {
 		t.splitters[side], t.learning[side] = nil, false
 		t.Relearn(side)
 	}
-	t.clauses, t.confirmations = nil, 0
+	t.clauses, t.studying, t.chores = nil, false, 0
 }
 
-// Relearn learns the clauses of one side again, in the background.
+// Relearn learns the clauses of one side again, in the background: after each
+// sentence at first, and less often as one more comes to teach less.
 func (t *Tutor) Relearn(side model.Side) {
+	const growth = 40 // a lesson waits for a 40th more to learn from
+	confirmed := t.desk.Pair().Text(side).Progress().Split
+	if news := max(confirmed-t.learnedAt[side], t.learnedAt[side]-confirmed); t.splitters[side] != nil && news < confirmed/growth {
+		return
+	}
 	if t.due[side] = t.learning[side]; t.learning[side] {
 		return
 	}
-	t.learning[side] = true
+	t.learning[side], t.learnedAt[side] = true, confirmed
 	learn := t.lesson(side)
-	t.desk.Quietly("learn "+t.desk.Name(side)+strings.Repeat("'", int(side)), func(ctx context.Context, _ func(int, int)) (func(), error) {
+	t.desk.Quietly(fmt.Sprint("learn the clauses of text ", side+1), func(ctx context.Context, _ func(int, int)) (func(), error) {
 		splitter, err := learn(ctx)
 		return func() {
 			if first := t.splitters[side] == nil; first && len(splitter.Warnings) > 0 {
@@ -70,8 +81,9 @@ func (t *Tutor) lesson(side model.Side) func(context.Context) (*suggest.Splitter
 	text, teachers, corpus := t.desk.Snapshot().Text(side), t.Teachers, t.corpus()
 	return func(ctx context.Context) (*suggest.Splitter, error) {
 		var others []*model.Document
+		lang := suggest.LanguageOf(text)
 		add := func(other *model.Document) {
-			if suggest.LanguageOf(other) == suggest.LanguageOf(text) {
+			if other.Progress().Split > 0 && suggest.LanguageOf(other) == lang {
 				others = append(others, other)
 			}
 		}
@@ -96,18 +108,32 @@ func (t *Tutor) corpus() func(context.Context) []*model.Pair {
 	return func(context.Context) []*model.Pair { return nil }
 }
 
-// RelearnBeads counts one more piece of work on clause beads. It learns them at
-// the first and then now and again, since that takes as long as aligning the text.
+// RelearnBeads counts one more piece of work on clause beads, and now and again
+// learns them afresh. To keep that short in a book, it reads only the chapters
+// around the cursor, which is where the words about to be met are.
 func (t *Tutor) RelearnBeads() {
-	const every = 25
-	if t.confirmations++; t.confirmations%every != 1 || t.desk.Pair().Text(model.Target) == nil {
+	const every, reach = 20, 2500
+	if t.chores--; t.chores > 0 || t.studying || t.desk.Pair().Text(model.Target) == nil {
 		return
 	}
+	t.chores, t.studying = every, true
 	snapshot, options, corpus := t.desk.Snapshot(), suggest.AlignOptions{Dictionary: t.Dictionary}, t.corpus()
+	place := t.desk.Place()
+	var spans [2]model.Span
+	for _, side := range snapshot.Sides() {
+		n := snapshot.Text(side).Len()
+		at := int(int64(place.Sentence) * int64(n) / int64(snapshot.Text(place.Side).Len()))
+		if units := t.desk.Pair().SentenceBead(place.Side, place.Sentence).Units[side]; len(units) > 0 {
+			at = units[0].Sentence
+		}
+		spans[side] = model.Span{From: max(at-reach, 0), To: min(at+reach, n)}
+	}
 	t.desk.Quietly("learn clause beads", func(ctx context.Context, _ func(int, int)) (func(), error) {
-		options.Corpus = corpus(ctx)
-		aligner, err := suggest.LearnClauseAligner(ctx, snapshot, options)
-		return func() { t.clauses = aligner }, err
+		if snapshot.Text(model.Source).Len() < reach {
+			options.Corpus = corpus(ctx)
+		}
+		aligner, err := suggest.LearnClauseAligner(ctx, snapshot.Excerpt(spans), options)
+		return func() { t.clauses, t.studying = aligner, false }, err
 	})
 }
 

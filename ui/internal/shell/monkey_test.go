@@ -48,4 +48,3 @@ func TestRandomKeysAndClicks(t *testing.T) {
 		}
 	}
 }
-
