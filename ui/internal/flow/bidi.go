@@ -2,6 +2,7 @@ package flow
 
 import (
 	"image/color"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -58,7 +59,7 @@ func order(line []Box, width float32, rtl bool) {
 		against = leftToRight
 	}
 	for k := range line {
-		line[k].rtl = rtl
+		line[k].rtl, line[k].lineRTL, line[k].End = rtl, rtl, line[k].X+line[k].W
 	}
 	for from := 0; from < len(line); from++ {
 		if direction(line[from].Text) != against {
@@ -72,41 +73,60 @@ func order(line []Box, width float32, rtl bool) {
 				break
 			}
 		}
-		left, right := line[from].X, line[to].X+line[to].W
+		// The last word's stop belongs to the text around the run.
+		last := &line[to]
+		if core := strings.TrimRightFunc(last.Text, unicode.IsPunct); core != last.Text {
+			last.Text, last.tail = core, last.Text[len(core):]
+			last.W -= last.font.Width(last.tail)
+		}
+		left, right := line[from].X, last.X+last.W
 		for k := from; k <= to; k++ {
-			line[k].X = left + right - line[k].X - line[k].W
-			line[k].rtl = rtl != (k < to) // the last word's stop belongs to the text around it
+			line[k].X, line[k].rtl = left+right-line[k].X-line[k].W, !rtl
 		}
 		from = to
 	}
 	if rtl {
 		for k := range line {
-			line[k].X = width - line[k].X - line[k].W
+			line[k].X, line[k].End = width-line[k].X-line[k].W, width-line[k].End
 		}
 	}
 }
 
-// Draw draws the box's word with its top left corner at x, y. Fyne would put the
-// stop of a right-to-left word on its right, so edge punctuation is drawn apart.
+// Draw draws the box's word with its top left corner at x, y. Fyne shapes a
+// right-to-left word well, but would put its stop and its digits on the wrong
+// side, so those are drawn apart.
 func (b Box) Draw(p *paint.Painter, x, y float32, font paint.Font, c color.NRGBA) {
-	if b.Text == "" {
+	if end := x + b.End - b.Ink(b.lineRTL); b.tail != "" && b.lineRTL {
+		p.Text(mirror(b.tail), end, y, font, c)
+	} else if b.tail != "" {
+		p.Text(b.tail, end-font.Width(b.tail), y, font, c)
+	}
+	switch {
+	case b.Text == "":
 		p.EmptySign(paint.Rect{X: x, Y: y, W: b.W - b.Lead, H: font.Height()}, font.Size, c)
-		return
-	}
-	if !b.rtl {
+	case b.rtl:
+		for _, piece := range visualPieces(b.Text) {
+			x += p.Text(piece, x, y, font, c)
+		}
+	default:
 		p.Text(b.Text, x, y, font, c)
-		return
-	}
-	for _, piece := range visualPieces(b.Text) {
-		x += p.Text(piece, x, y, font, c)
 	}
 }
 
-// visualPieces splits a word of a right-to-left line into what is drawn, from the left.
-func visualPieces(word string) [3]string {
-	rest := strings.TrimLeftFunc(word, unicode.IsPunct)
-	core := strings.TrimRightFunc(rest, unicode.IsPunct)
-	return [3]string{mirror(rest[len(core):]), core, mirror(word[:len(word)-len(rest)])}
+// pieces matches a number or Latin word with any punctuation inside it, a
+// stretch of other letters, or else one character.
+var pieces = regexp.MustCompile(`[\pN\p{Latin}]+(?:\pP[\pN\p{Latin}]+)*%?|(?:[^\PL\p{Latin}]|[\pM\p{Cf}])+|.`)
+
+// visualPieces splits a word that runs right to left into what is drawn, from the left.
+func visualPieces(word string) []string {
+	parts := pieces.FindAllString(word, -1)
+	for k := range parts {
+		if len([]rune(parts[k])) == 1 {
+			parts[k] = mirror(parts[k])
+		}
+	}
+	slices.Reverse(parts)
+	return parts
 }
 
 var mirrored = strings.NewReplacer("(", ")", ")", "(", "[", "]", "]", "[", "{", "}", "}", "{", "«", "»", "»", "«", "‹", "›", "›", "‹")

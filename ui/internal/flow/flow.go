@@ -20,7 +20,14 @@ type Box struct {
 	// Set by Wrap.
 	X    float32
 	Line int
-	rtl  bool // its edge punctuation is set right to left
+	// End is where the text that it closes ends: its own far edge, or that of a run
+	// of words which go against the line's direction.
+	End float32
+
+	font    paint.Font
+	rtl     bool // its pieces are set right to left
+	lineRTL bool
+	tail    string // punctuation that belongs at End, and not beside the word
 }
 
 // longestWord keeps a line of junk from making a texture too large to draw.
@@ -29,7 +36,7 @@ const longestWord = 240
 // NewBox measures word w of sentence i. An empty word has no Text.
 func NewBox(s *model.Sentence, i, w int, font paint.Font) Box {
 	word := &s.Words[w]
-	b := Box{Sentence: i, Word: w, Text: word.Form, Gap: font.Size * 0.3}
+	b := Box{Sentence: i, Word: w, Text: word.Form, Gap: font.Size * 0.3, font: font}
 	if len(b.Text) > longestWord {
 		b.Text = strings.ToValidUTF8(b.Text[:longestWord], "") + "…"
 	}
@@ -48,7 +55,11 @@ func Wrap(boxes []Box, width float32, rtl bool) int {
 	line, start := 0, 0
 	var x float32
 	for k := range boxes {
-		if k > start && x+boxes[k].W > width {
+		needed := boxes[k].W
+		if boxes[k].Text == "" && boxes[k].Word >= 0 && k+1 < len(boxes) {
+			needed += boxes[k].Gap + boxes[k+1].W // an empty marker stays with its clause
+		}
+		if k > start && x+needed > width {
 			order(boxes[start:k], width, rtl)
 			line, start, x = line+1, k, 0
 		}
@@ -126,7 +137,7 @@ func Line(text string, font paint.Font, width float32) []Box {
 	var boxes []Box
 	var x float32
 	for word := range strings.FieldsSeq(text) {
-		b := Box{Text: word, W: font.Width(word), Gap: font.Size * 0.3}
+		b := Box{Text: word, W: font.Width(word), Gap: font.Size * 0.3, font: font}
 		if x+b.W > width {
 			b.Text = font.Fit(word, width-x)
 			if b.W = font.Width(b.Text); x+b.W <= width {

@@ -42,7 +42,7 @@ func TestWordsAreOrderedByTheirDirection(t *testing.T) {
 
 func TestEdgePunctuationOfARightToLeftWordChangesSides(t *testing.T) {
 	const word = "שלום"
-	if got, want := visualPieces("("+word+")."), [3]string{".(", word, ")"}; got != want {
+	if got, want := visualPieces("("+word+"-7:30)."), []string{".", "(", "7:30", "-", word, ")"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -73,7 +73,9 @@ func (f Font) shapedWidth(m *metrics, text string) float32 {
 		if len(m.words) > most {
 			clear(m.words)
 		}
-		width = fyne.MeasureText(text, f.Size, f.style()).Width
+		shown, source := face(text)
+		size, _ := fyne.CurrentApp().Driver().RenderedTextSize(shown, f.Size, f.style(), source)
+		width = size.Width
 		m.words[text] = width
 	}
 	return width

@@ -119,7 +119,10 @@ func (p *Painter) Text(text string, x, y float32, font Font, c color.NRGBA) floa
 		return width
 	}
 	t := p.texts.take()
-	t.Text, t.Color, t.TextSize, t.TextStyle = text, c, font.Size, font.style()
+	t.Color, t.TextSize, t.TextStyle = c, font.Size, font.style()
+	if t.Text, t.FontSource = face(text); t.FontSource != nil {
+		y -= rise(font.Size, p.scale)
+	}
 	t.Move(p.snap(x, y))
 	p.objects = append(p.objects, t)
 	return width

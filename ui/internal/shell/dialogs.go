@@ -90,6 +90,12 @@ func (d *dialog) key(key keys.Key) {
 		d.buttons[0].OnTapped()
 	case key == "Esc":
 		d.buttons[len(d.buttons)-1].OnTapped()
+	case key == "Left" || key == "Right":
+		canvas := d.popup.Canvas
+		k := slices.IndexFunc(d.buttons, func(b *parts.Button) bool { return canvas.Focused() == fyne.Focusable(b) })
+		if k >= 0 || canvas.Focused() == nil {
+			canvas.Focus(d.buttons[min(max(max(k, 0)+map[keys.Key]int{"Left": -1, "Right": 1}[key], 0), len(d.buttons)-1)])
+		}
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
+	"anaphora/ui/internal/paint"
 )
 
 func TestClausesAndMarkersByKeyboard(t *testing.T) {
@@ -107,7 +108,7 @@ func TestArrowsFollowTheDirectionOfTheText(t *testing.T) {
 	texts := w.View(words[0]).Texts()
 	x := map[string]float32{}
 	for _, text := range texts {
-		x[text.Text] = text.Position().X
+		x[strings.TrimPrefix(text.Text, paint.Baseline)] = text.Position().X
 	}
 	if x[words[0]] <= x[words[1]] || x["בית"] <= x["."] {
 		t.Errorf("the words do not run from right to left: %v", x)

@@ -187,7 +187,7 @@ func (v *sentenceView) drawWord(p *paint.Painter, s *model.Sentence, b flow.Box,
 			textview.DrawTag(p, s, marker, min(max(x, 2), p.W-width-2), r.Y-textview.TagHeight(v.font)-3, v.font)
 		}
 	}
-	textview.DrawCursor(p, v.editor.Cursors[v.side], editor.Spot{Sentence: b.Sentence, Word: b.Word}, r)
+	textview.DrawCursor(p, v.editor.Cursors[v.side], b, r)
 	b.Draw(p, r.X, r.Y, v.font, p.Ink)
 }
 

@@ -112,7 +112,7 @@ func (p Passage) Draw(painter *paint.Painter, x, y float32, ink color.NRGBA, mar
 			painter.Fill(r.Grow(2, 0), look.Fade(painter.Warn, 0.4), 3)
 		}
 		if c := marks.Cursor; c != nil {
-			DrawCursor(painter, *c, at, r)
+			DrawCursor(painter, *c, b, r)
 		}
 		if m := s.MarkerOf(b.Word); m >= 0 && p.style.Markers {
 			painter.Stroke(paint.Rect{X: r.X, Y: r.Y + r.H - 2, W: r.W, H: 1.5}, ink, s.Markers[m].Status.Suggested)
@@ -122,12 +122,13 @@ func (p Passage) Draw(painter *paint.Painter, x, y float32, ink color.NRGBA, mar
 }
 
 // DrawCursor paints what a cursor puts behind the word that fills r.
-func DrawCursor(p *paint.Painter, c editor.Cursor, at editor.Spot, r paint.Rect) {
+func DrawCursor(p *paint.Painter, c editor.Cursor, b flow.Box, r paint.Rect) {
+	at, room := editor.Spot{Sentence: b.Sentence, Word: b.Word}, min(b.Gap/2, 2.5) // none between Chinese characters
 	if c.Selecting() && c.Has(at) {
-		p.Fill(r.Grow(2.5, 0), look.Fade(p.Accent, 0.3), 2)
+		p.Fill(r.Grow(room, 0), look.Fade(p.Accent, 0.3), 0)
 	}
 	if c.Spot == at {
-		p.Frame(r.Grow(2.5, 0.5), p.Accent, 1.5, 3)
+		p.Frame(r.Grow(max(room, 1), 0.5), p.Accent, 1.5, 3)
 	}
 }
 

@@ -167,7 +167,7 @@ func (v *View) drawBoxes(p *paint.Painter, boxes []flow.Box, y float32) {
 			p.Fill(r.Grow(2, 0), look.Fade(p.Warn, 0.35), 3)
 		}
 		if v.side == v.editor.Side {
-			DrawCursor(p, cursor, editor.Spot{Sentence: b.Sentence, Word: b.Word}, r)
+			DrawCursor(p, cursor, b, r)
 		}
 		ink := p.Ink
 		if g := s.GroupOf(model.ClauseLevel, b.Word); g >= 0 && level == model.ClauseLevel && s.MarkerOf(b.Word) >= 0 {
@@ -180,9 +180,9 @@ func (v *View) drawBoxes(p *paint.Painter, boxes []flow.Box, y float32) {
 
 // drawEdges draws a sentence's number before its first word and a bar after its last.
 func (v *View) drawEdges(p *paint.Painter, b flow.Box, s *model.Sentence, r paint.Rect) {
-	numberX, barX := sideMargin+b.LeadAt(v.set.rtl), r.X+r.W+b.Gap*0.4
+	numberX, barX := sideMargin+b.LeadAt(v.set.rtl), sideMargin+b.End+b.Gap*0.4
 	if v.set.rtl {
-		numberX, barX = numberX+4, r.X-b.Gap*0.4-1.5
+		numberX, barX = numberX+4, sideMargin+b.End-b.Gap*0.4-1.5
 	}
 	if b.Word == 0 {
 		p.Text(strconv.Itoa(b.Sentence+1), numberX, r.Y+1, v.set.numberFont(), p.Muted)

@@ -176,7 +176,7 @@ func (w *Window) screen() []shown {
 		switch object := object.(type) {
 		case *canvas.Text:
 			font := paint.Font{Size: object.TextSize, Bold: object.TextStyle.Bold}
-			found = append(found, shown{object.Text, target, object.Position().AddXY(font.Width(object.Text)/2, font.Height()/2)})
+			found = append(found, shown{strings.TrimPrefix(object.Text, paint.Baseline), target, object.Position().AddXY(font.Width(object.Text)/2, font.Height()/2)})
 		case *fyne.Container:
 			children = object.Objects
 		case fyne.Widget:
