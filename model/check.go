@@ -10,7 +10,8 @@ import (
 type Problem struct {
 	Side           Side
 	Sentence, Word int
-	// Level is that of the bead at fault, and ClauseLevel for faults within a text.
+	// Bead is the id of the bead at fault, at Level, and "" for a fault within a text.
+	Bead    string
 	Level   Level
 	Message string
 	// Warning is true for what is allowed but probably unfinished.
@@ -25,8 +26,9 @@ type Problem struct {
 // Check lists the problems, the source's first, in text order.
 func (p *Pair) Check() []Problem {
 	var problems []Problem
+	seen := [levels]map[string]bool{{"": true}, {"": true}, {"": true}, {"": true}}
 	for _, side := range p.Sides() {
-		c := checker{pair: p, side: side, sentences: map[string]int{}, clauses: map[string]int{}, phrases: map[string]int{}}
+		c := checker{pair: p, side: side, seen: seen, sentences: map[string]int{}, clauses: map[string]int{}, phrases: map[string]int{}}
 		for i, s := range slices.Backward(p.texts[side].sentences) {
 			c.sentences[s.ID] = i
 			for _, g := range s.Clauses {
@@ -69,6 +71,7 @@ type checker struct {
 	pair                        *Pair
 	side                        Side
 	sentences, clauses, phrases map[string]int
+	seen                        [levels]map[string]bool // the beads checked so far
 	i                           int
 	s                           *Sentence
 	found                       []Problem
@@ -147,13 +150,11 @@ func (c *checker) checkMarkers() {
 func (c *checker) checkBeads() {
 	for level := range levels {
 		for index, seat := range c.s.seats(level) {
-			if seat.Bead == "" {
-				continue
-			}
-			b, f := c.pair.inspect(level, seat.Bead)
-			if c.side == Target && len(b.Units[Source]) > 0 || b.Units[c.side][0] != (Unit{c.i, index}) {
+			if c.seen[level][seat.Bead] {
 				continue // a bead is reported at its first unit
 			}
+			c.seen[level][seat.Bead] = true
+			b, f := c.pair.inspect(level, seat.Bead)
 			var fault string
 			switch {
 			case f.lonely:
@@ -168,7 +169,7 @@ func (c *checker) checkBeads() {
 				word = c.s.carrier(level, index)
 			}
 			problem := c.report(word, fmt.Sprintf("%s %q %s", beadNoun(level), b.ID, fault))
-			problem.Level = level
+			problem.Bead, problem.Level = b.ID, level
 			if c.pair.texts[Target] != nil {
 				problem.offer("Remove the "+beadNoun(level), func(e *Edit, _ Side, _ int) {
 					e.eachSeat(level, b.ID, func(_ *draft, _ int, seat *Seat) { *seat = Seat{} })

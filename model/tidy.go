@@ -31,28 +31,28 @@ func (s *Sentence) tidyMarkers() {
 		}
 	}
 	clause := owners(s.Clauses, len(s.Words))
-	same := func(a, b int) bool {
-		x, y := linkOf[a], linkOf[b]
-		return clause[a] == clause[b] && x.Other == y.Other && x.Relation == y.Relation
+	type kind struct {
+		clause          int
+		other, relation string
 	}
+	kindOf := func(w int) kind { return kind{clause[w], linkOf[w].Other, linkOf[w].Relation} }
 	parts := partition{}
 	for _, c := range s.Compounds {
-		var marked []int
-		for _, w := range c.Words {
-			if _, ok := linkOf[w]; ok {
-				marked = append(marked, w)
+		leads, firstIn := map[kind]int{}, map[int]int{} // marker words, by kind and by clause
+		for _, w := range slices.Backward(c.Words) {
+			if _, marked := linkOf[w]; marked {
+				leads[kindOf(w)], firstIn[clause[w]] = w, w
 			}
 		}
 		for _, w := range c.Words {
-			for _, lead := range marked {
-				if _, ok := linkOf[w]; !ok && clause[w] == clause[lead] {
-					linkOf[w] = linkOf[lead]
-				}
-				if _, ok := linkOf[w]; ok && same(w, lead) {
-					parts.join(w, lead)
-					break
-				}
+			lead, extends := firstIn[clause[w]]
+			if !extends {
+				continue
 			}
+			if _, marked := linkOf[w]; !marked {
+				linkOf[w] = linkOf[lead]
+			}
+			parts.join(w, leads[kindOf(w)])
 		}
 	}
 	words := make([]int, 0, len(linkOf))
@@ -61,7 +61,7 @@ func (s *Sentence) tidyMarkers() {
 	}
 	slices.Sort(words)
 	for k := 1; k < len(words); k++ {
-		if a, b := words[k-1], words[k]; a+1 == b && same(a, b) && !s.Words[a].Empty() && !s.Words[b].Empty() {
+		if a, b := words[k-1], words[k]; a+1 == b && kindOf(a) == kindOf(b) && !s.Words[a].Empty() && !s.Words[b].Empty() {
 			parts.join(a, b)
 		}
 	}

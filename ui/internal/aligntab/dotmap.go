@@ -12,6 +12,7 @@ import (
 	"anaphora/ui/internal/keys"
 	"anaphora/ui/internal/look"
 	"anaphora/ui/internal/paint"
+	"anaphora/ui/internal/watch"
 )
 
 // dotMap plots the path of the sentence beads over the dots of shared words
@@ -23,7 +24,7 @@ type dotMap struct {
 	dots    []align.Dot
 	path    []pathPoint
 	of      *model.Pair
-	drawnAt int    // the revision that the path is of
+	watcher watch.Watcher
 	lengths [2]int // the numbers of sentences that the dots are of
 	zoom    float32
 	plot    paint.Rect
@@ -37,7 +38,7 @@ type pathPoint struct {
 
 // NewMap returns the map as a pane.
 func NewMap(d desk.Desk) *desk.Pane {
-	m := &dotMap{desk: d, zoom: 1}
+	m := &dotMap{desk: d, zoom: 1, watcher: watch.Watcher{Desk: d, Name: "draw the map"}}
 	m.Surface = paint.NewSurface(m.draw)
 	m.OnScroll = func(down float32) { m.zoomBy(map[bool]float32{true: 1 / 1.5, false: 1.5}[down > 0]) }
 	m.OnPress = m.press
@@ -63,25 +64,23 @@ func (m *dotMap) zoomBy(factor float32) {
 }
 
 func (m *dotMap) update() {
-	defer m.Refresh()
-	if m.of == m.desk.Pair() && m.drawnAt == m.desk.Pair().Revision() {
-		return
+	pair, dots, old := m.desk.Pair(), m.dots, m.lengths
+	if pair != m.of {
+		m.of, m.lengths, m.dots, dots = pair, [2]int{}, nil, nil
 	}
-	snapshot, dots := m.desk.Snapshot(), m.dots
-	lengths := sentenceColumns(snapshot).length
-	fresh := m.of != m.desk.Pair() || lengths != m.lengths
-	m.of, m.drawnAt = m.desk.Pair(), snapshot.Revision()
-	m.desk.Quietly("draw the map", func(context.Context, func(int, int)) (func(), error) {
+	m.watcher.Update(func(_ context.Context, snapshot *model.Pair) func() {
 		const mostDots = 60_000
-		if fresh || dots == nil {
+		lengths := sentenceColumns(snapshot).length
+		if dots == nil || lengths != old {
 			dots = suggest.Dots(snapshot, mostDots)
 		}
 		path := pathOf(snapshot)
 		return func() {
 			m.dots, m.path, m.lengths = dots, path, lengths
 			m.Refresh()
-		}, nil
+		}
 	})
+	m.Refresh()
 }
 
 func pathOf(pair *model.Pair) []pathPoint {

@@ -172,8 +172,10 @@ func (t *Tab) Key(key keys.Key) bool {
 	switch key {
 	case "Up", "Down":
 		t.moveToUnit(side, sc.step(side, here, map[keys.Key]int{"Up": -1, "Down": 1}[key]), extend)
-	case "Left", "Right", "Tab":
-		if to := map[keys.Key]model.Side{"Left": model.Source, "Right": model.Target, "Tab": side.Other()}[key]; to != side {
+	case "Tab":
+		t.editor.StepStop(extend)
+	case "Left", "Right":
+		if to := map[keys.Key]model.Side{"Left": model.Source, "Right": model.Target}[key]; to != side {
 			t.moveTo(to, t.editor.Cursors[to].Spot, false)
 		}
 	case "Ctrl+Left", "Ctrl+Right":

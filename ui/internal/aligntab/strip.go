@@ -9,21 +9,23 @@ import (
 	"anaphora/model"
 	"anaphora/ui/internal/look"
 	"anaphora/ui/internal/paint"
+	"anaphora/ui/internal/watch"
 )
 
 // strip shows the whole source text from top to bottom: what is confirmed, and
 // where the doubt is. It is also the lists' scrollbar.
 type strip struct {
 	*paint.Surface
-	tab    *Tab
-	shares []float32 // the worst doubt in each share of the text
-	of     listState
+	tab     *Tab
+	shares  []float32 // the worst doubt in each share of the text
+	level   model.Level
+	watcher watch.Watcher
 }
 
 const stripWidth = 22
 
 func newStrip(t *Tab) *strip {
-	s := &strip{tab: t, of: listState{revision: -1}}
+	s := &strip{tab: t, watcher: watch.Watcher{Desk: t.desk, Name: "survey the doubt"}}
 	s.Surface = paint.NewSurface(s.draw)
 	s.Min = func() fyne.Size { return fyne.NewSize(stripWidth, 20) }
 	s.OnPress = func(m paint.Mouse) {
@@ -55,18 +57,17 @@ func (s *strip) worstNear(i int) int {
 
 // update surveys the text in the background, since that reads every sentence.
 func (s *strip) update() {
-	now := listState{revision: s.tab.desk.Pair().Revision(), level: s.tab.Level}
-	if now == s.of {
-		return
+	level := s.tab.Level
+	if level != s.level {
+		s.level = level
+		s.watcher.Reset()
 	}
-	s.of = now
-	text := s.tab.desk.Snapshot().Text(model.Source)
-	s.tab.desk.Quietly("survey doubt", func(context.Context, func(int, int)) (func(), error) {
-		shares := survey(text, now.level)
+	s.watcher.Update(func(_ context.Context, snapshot *model.Pair) func() {
+		shares := survey(snapshot.Text(model.Source), level)
 		return func() {
 			s.shares = shares
 			s.Refresh()
-		}, nil
+		}
 	})
 }
 

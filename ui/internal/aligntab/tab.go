@@ -160,7 +160,7 @@ func (t *Tab) Hints() []desk.Hint {
 		return append(hints, desk.Hint{Keys: "Delete", What: "unlink"}, desk.Hint{Keys: "F", What: "fuzzy or sure"},
 			desk.Hint{Keys: "X", What: "untranslated"}, desk.Hint{Keys: "PageDown", What: "next pair"}, desk.Hint{Keys: "F1", What: "all keys"})
 	}
-	hints = append(hints, desk.Hint{Keys: "Ctrl+Up/Down", What: "move"}, desk.Hint{Keys: "Ctrl+Left/Right", What: "word"},
+	hints = append(hints, desk.Hint{Keys: "Ctrl+Up/Down", What: "move"}, desk.Hint{Keys: "Tab", What: "likely boundary"}, desk.Hint{Keys: "Ctrl+Left/Right", What: "word"},
 		desk.Hint{Keys: "B", What: "break"}, desk.Hint{Keys: "J", What: "join"})
 	if t.Level == model.ClauseLevel {
 		hints = append(hints, desk.Hint{Keys: "M", What: "marker"})

@@ -87,6 +87,8 @@ type Hooks struct {
 	Paste func()
 	// OpenFolder gets a folder; with "", it asks for one.
 	OpenFolder func(path string)
+	// Opened is called after a saved or recovered pair has been shown.
+	Opened func()
 	// Corpus, called on the window's goroutine, returns a function that loads the
 	// other pairs of the open corpus in the background, for suggestions to learn
 	// from. It may return nil.

@@ -5,8 +5,6 @@ package editor
 import (
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
@@ -227,7 +225,7 @@ func (ed *Editor) Move(key keys.Key) bool {
 	case "Ctrl+Left", "Ctrl+Right":
 		ed.step(ed.nextStop(ed.Direction(key == "Ctrl+Right")), extend)
 	case "Tab":
-		ed.step(ed.nextStop(map[bool]int{false: 1, true: -1}[extend]), false)
+		ed.StepStop(extend)
 	case "Esc":
 		ed.Put(ed.Side, c.Spot)
 	default:
@@ -260,25 +258,6 @@ func (ed *Editor) StepWord(direction int, extend bool) {
 	default:
 		ed.step(Spot{sentence, len(ed.text().Sentence(sentence).Words)}, false)
 	}
-}
-
-// nextStop finds the next place where a group changes or punctuation precedes,
-// which is where most corrections are made.
-func (ed *Editor) nextStop(direction int) Spot {
-	c, s := ed.Cursor(), ed.Sentence()
-	words := s.Real()
-	rank, _ := slices.BinarySearch(words, c.Word)
-	for rank += direction; rank > 0 && rank < len(words); rank += direction {
-		before, here := words[rank-1], words[rank]
-		end, _ := utf8.DecodeLastRuneInString(s.Words[before].Form)
-		if unicode.IsPunct(end) || s.GroupOf(ed.Level, before) != s.GroupOf(ed.Level, here) {
-			return Spot{c.Sentence, here}
-		}
-	}
-	if direction > 0 {
-		return Spot{c.Sentence, len(s.Words)}
-	}
-	return Spot{c.Sentence, 0}
 }
 
 // SelectedText returns the selection as it is written.

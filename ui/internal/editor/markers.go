@@ -126,6 +126,9 @@ func (ed *Editor) finishPick(relation string) {
 	}
 	other := s.Clauses[p.Other].ID
 	ed.change("Mark "+relation, func(e *model.Edit, side model.Side, i int) error {
+		if m := markerAt(s, s.Clauses[p.Own].Words[0]); p.Empty && m >= 0 && s.Words[s.Markers[m].Words[0]].Empty() {
+			return e.Mark(side, i, s.Markers[m].Words, other, relation) // the one it has
+		}
 		if p.Empty {
 			return e.MarkEmpty(side, model.Unit{Sentence: i, Index: p.Own}, other, relation)
 		}

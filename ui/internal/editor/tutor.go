@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"anaphora/align"
+	"anaphora/internal/segment/lexicon"
 	"anaphora/internal/suggest"
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
@@ -22,6 +23,7 @@ type Tutor struct {
 	Lexicon func() align.Dictionary
 
 	desk      desk.Desk
+	languages [2]*lexicon.Language
 	splitters [2]*suggest.Splitter
 	// One lesson a side runs at a time. Another is due if work was confirmed meanwhile.
 	learning, due [2]bool
@@ -44,7 +46,7 @@ func (t *Tutor) asYouGo() bool { return t.desk.Settings().BoolWithFallback(AsYou
 // Restart forgets what was learned and learns again, as after a change of language.
 func (t *Tutor) Restart() {
 	for _, side := range t.desk.Pair().Sides() {
-		t.splitters[side], t.learning[side] = nil, false
+		t.languages[side], t.splitters[side], t.learning[side] = nil, nil, false
 		t.Relearn(side)
 	}
 	t.clauses, t.studying, t.chores = nil, false, 0
@@ -135,6 +137,14 @@ func (t *Tutor) RelearnBeads() {
 		aligner, err := suggest.LearnClauseAligner(ctx, snapshot.Excerpt(spans), options)
 		return func() { t.clauses, t.studying = aligner, false }, err
 	})
+}
+
+func (t *Tutor) language(side model.Side) *lexicon.Language {
+	if t.languages[side] == nil {
+		// A faulty file of the user's is reported when the splitter learns.
+		t.languages[side], _ = lexicon.Load(suggest.LanguageOf(t.desk.Pair().Text(side)))
+	}
+	return t.languages[side]
 }
 
 func (t *Tutor) splitter(side model.Side) *suggest.Splitter {

@@ -93,7 +93,7 @@ func (p *pane) refresh() {
 
 // place shows a bead in the Align tab, and anything else in its text.
 func place(problem model.Problem) desk.Place {
-	bead := problem.Level != model.ClauseLevel || strings.HasPrefix(problem.Message, "clause bead")
+	bead := problem.Bead != ""
 	return desk.Place{Side: problem.Side, Sentence: problem.Sentence, Word: problem.Word, Align: bead, Level: problem.Level}
 }
 

@@ -146,6 +146,7 @@ func (s *Shell) present(w *workspace.Workspace, offered []string) {
 	}
 	s.setSession(&session{workspace: w, offered: offered})
 	s.addRecent()
+	call(s.hooks.Opened)
 	notes := w.Notes()
 	if err := w.ReadOnly(); err != nil && len(w.Paths()) > 0 {
 		s.Refuse("Read-only: changes can be kept only with Save As.")

@@ -56,6 +56,20 @@ func TestClausesAndMarkersByMouse(t *testing.T) {
 	w.wantClauses("Boats left quietly|as[N_S>1] soon[N_S>1] as[N_S>1] fog lifted")
 }
 
+func TestTabStopsAtLikelyBoundaries(t *testing.T) {
+	w := byHand(t, "We left early because rain fell, or so (they) say", "x")
+	for _, word := range []string{"because", "or", "so", "(they)"} {
+		w.Press("Tab")
+		w.wantWord(word)
+	}
+}
+
+func TestRelinkingAnEmptyMarkerMakesNoSecond(t *testing.T) {
+	w := byHand(t, "a b c", "x")
+	w.Press("Right B Right B 2 Shift+M Up 1")
+	w.wantClauses("a|b|∅[N_N>1] c")
+}
+
 func TestAddAsksWhichClauseOnlyWhereThereIsAChoice(t *testing.T) {
 	w := byHand(t, "a b c d e f", "x")
 	w.Press("Right Right B A")

@@ -106,7 +106,7 @@ func (p Passage) Draw(painter *paint.Painter, x, y float32, ink color.NRGBA, mar
 			painter.Text(b.Text, r.X, r.Y, font, painter.Muted)
 			continue
 		case b.Word <= tagWord:
-			DrawTag(painter, s, s.Markers[tagWord-b.Word], r.X, r.Y+(r.H-tagFont(font).Height())/2, font)
+			DrawTag(painter, s, s.Markers[tagWord-b.Word], r.X, r.Y+(r.H-TagHeight(font))/2, font)
 			continue
 		case marks.Lit != nil && marks.Lit(at):
 			painter.Fill(r.Grow(2, 0), look.Fade(painter.Warn, 0.4), 3)
@@ -155,7 +155,7 @@ func TagWidth(s *model.Sentence, m model.Marker, text paint.Font) float32 {
 }
 
 // TagHeight returns the height of that label.
-func TagHeight(text paint.Font) float32 { return tagFont(text).Height() }
+func TagHeight(text paint.Font) float32 { return tagFont(text).Height() + 2 }
 
 // DrawTag draws a marker's label, "N_S → 1", in the colour of the clause that it
 // links to: filled once it is confirmed.
@@ -165,7 +165,7 @@ func DrawTag(p *paint.Painter, s *model.Sentence, m model.Marker, x, y float32, 
 	if other >= 0 {
 		hue = p.Hue(other)
 	}
-	r, ink := paint.Rect{X: x, Y: y, W: TagWidth(s, m, text), H: font.Height()}, p.Paper
+	r, ink := paint.Rect{X: x, Y: y, W: TagWidth(s, m, text), H: TagHeight(text)}, p.Paper
 	if m.Status.Suggested {
 		ink = hue
 		p.Fill(r, p.Paper, 4)

@@ -42,7 +42,9 @@ func (w *Watcher) Update(work Work) {
 	}
 	w.pair, w.revision, w.shown = w.Desk.Pair(), w.Desk.Pair().Revision(), false
 	const longestPause = time.Second
-	pause := min(w.took, longestPause)
+	// Even quick work costs a snapshot, whose garbage grows with the text.
+	const pausePerSentence = 5 * time.Microsecond
+	pause := min(max(w.took, time.Duration(w.pair.Text(model.Source).Len())*pausePerSentence), longestPause)
 	w.Desk.Quietly(w.Name, func(ctx context.Context, _ func(int, int)) (func(), error) {
 		select {
 		case <-ctx.Done():
