@@ -87,6 +87,12 @@ func (c *Concordance) find(pane *desk.Pane) {
 		place := c.desk.Place()
 		c.entry.Fill(fmt.Sprintf("%q", c.desk.Pair().Text(place.Side).Sentence(place.Sentence).TextOf(c.desk.Selection(), " ")))
 	}
+	if snapshot := c.desk.Snapshot(); snapshot != nil {
+		c.desk.Quietly("prepare the search", func(context.Context, func(int, int)) (func(), error) {
+			prepare(snapshot)
+			return nil, nil
+		})
+	}
 	c.show(pane)
 	c.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

@@ -129,6 +129,10 @@ func (r *results) add(ctx context.Context, query *search.Query, l corpus.Loaded,
 	for _, side := range l.Pair.Sides() {
 		f.rtl[side] = flow.RightToLeft(l.Pair.Text(side))
 	}
-	l.Pair.SentenceBead(model.Source, 0) // a snapshot indexes its beads at first use, which must not hold up the window
+	prepare(l.Pair)
 	r.pairs, r.total = append(r.pairs, f), r.total+len(f.hits)
 }
+
+// prepare makes a snapshot index its beads now, in the background. It would do so
+// at first use, and hold up the window or the first hits.
+func prepare(p *model.Pair) { p.SentenceBead(model.Source, 0) }
