@@ -3,6 +3,7 @@ package library
 import (
 	"context"
 	"slices"
+	"weak"
 
 	"anaphora/internal/corpus"
 	"anaphora/internal/disk"
@@ -16,15 +17,15 @@ import (
 
 // Version changes whenever what a [Scope] would hold does, as far as the window knows.
 type Version struct {
-	workspace *workspace.Workspace
+	workspace weak.Pointer[workspace.Workspace] // a pane out of sight must not keep a closed book in memory
 	revision  int
 	corpus    *corpus.Corpus
 }
 
 // Version is of the open pair, or with whole of the corpus.
 func (l *Library) Version(whole bool) (v Version) {
-	if v.workspace = l.desk.Workspace(); v.workspace != nil {
-		v.revision = l.desk.Pair().Revision()
+	if w := l.desk.Workspace(); w != nil {
+		v.workspace, v.revision = weak.Make(w), w.Pair().Revision()
 	}
 	if whole {
 		v.corpus = l.corpus

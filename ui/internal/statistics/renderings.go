@@ -12,6 +12,9 @@ import (
 	"anaphora/ui/internal/snippet"
 )
 
+// coloured is how many renderings of a marker show at first, each in a hue of its own.
+const coloured = 6
+
 // renderings charts each connective as a bar that is divided among what renders
 // it, with a label for each part below.
 func (s *Statistics) renderings(c *board.Card, t stats.Table) {
@@ -34,30 +37,46 @@ func (s *Statistics) renderings(c *board.Card, t stats.Table) {
 		c.Add(board.Piece{Rect: paint.Rect{X: left, Y: c.Y, W: width, H: barHeight}, Draw: func(p *paint.Painter, r paint.Rect) {
 			for k, part := range parts {
 				w := float32(part.Share) * r.W
+				if k == coloured {
+					p.Fill(paint.Rect{X: r.X, Y: r.Y, W: left + width - r.X, H: r.H}, look.Fade(p.Muted, 0.4), 2)
+					break
+				}
 				p.Fill(paint.Rect{X: r.X, Y: r.Y, W: w - 1, H: r.H}, hueOf(p.Palette, k, part), 2)
 				r.X += w
 			}
 		}})
 		x, y := left, c.Y+barHeight+3
 		for k, part := range parts {
-			label, n := snippet.Plain(part.Text, font, width), strconv.Itoa(part.Count)
+			n, open := strconv.Itoa(part.Count), s.opener(part)
+			marker := [2]string{t.Title, row[0].Text}
+			folded := k == coloured && len(parts) > coloured+1 && !s.unfolded[marker]
+			if folded {
+				part.Text, n, open = "more", "+"+strconv.Itoa(len(parts)-k), func() {
+					s.unfolded[marker] = true
+					s.board.Update()
+				}
+			}
+			label := snippet.Plain(part.Text, font, width)
 			r := paint.Rect{X: x, Y: y, W: label.Width() + font.Width(n) + 3*inset, H: c.Line() - 2}
 			if x > left && x+r.W > left+width {
 				r.X, r.Y = left, y+c.Line()
 			}
 			x, y = r.X+r.W+gap, r.Y
-			c.Add(board.Piece{Rect: r, Open: s.opener(part), Draw: func(p *paint.Painter, r paint.Rect) {
+			c.Add(board.Piece{Rect: r, Open: open, Draw: func(p *paint.Painter, r paint.Rect) {
 				p.Fill(r, look.Fade(hueOf(p.Palette, k, part), 0.18), 4)
 				label.Draw(p, paint.Rect{X: r.X + inset, Y: r.Y + 2, H: font.Height()}, p.Ink)
 				p.Text(n, r.X+r.W-inset-font.Width(n), r.Y+2, font, p.Accent)
 			}})
+			if folded {
+				break
+			}
 		}
 		c.Y = max(y+c.Line()+2, c.Y+name.Height()+2*inset)
 	}
 }
 
 func hueOf(p look.Palette, rank int, part stats.Cell) color.NRGBA {
-	if part.Text == contrast.Unmarked || part.Text == contrast.Untranslated {
+	if rank >= coloured || part.Text == contrast.Unmarked || part.Text == contrast.Untranslated {
 		return p.Muted
 	}
 	return p.Hue(rank)

@@ -34,6 +34,8 @@ type Statistics struct {
 	asked   request
 	figures *stats.Statistics // nil until counted
 	unread  []string
+	// unfolded has the markers, with their tables' titles, whose renderings all show.
+	unfolded map[[2]string]bool
 }
 
 type request struct {
@@ -43,7 +45,7 @@ type request struct {
 
 // New returns the pane. examples lists the hits of a query.
 func New(d desk.Desk, l *library.Library, examples func(query string, whole bool)) *Statistics {
-	s := &Statistics{desk: d, library: l, examples: examples}
+	s := &Statistics{desk: d, library: l, examples: examples, unfolded: map[[2]string]bool{}}
 	s.bar, s.board = parts.NewBar(s.items), board.New(s.lay)
 	s.board.Empty = func() string {
 		if s.figures == nil && (s.whole || d.Pair() != nil) {

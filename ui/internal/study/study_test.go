@@ -1,6 +1,7 @@
 package study_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -177,6 +178,19 @@ func TestACountOpensItsExamples(t *testing.T) {
 	if w.Press("S"); strings.Contains(w.Screen(), "S adds the suggested") {
 		t.Error("suggestions are still left out")
 	}
+}
+
+func TestRareRenderingsUnfold(t *testing.T) {
+	var source, target string
+	for i, marker := range strings.Fields("а б в г д е ж з") {
+		source += fmt.Sprintf("s%d: [a=a%[1]d One] [b=b%[1]d and>a:N_N two.]\n", i)
+		target += fmt.Sprintf("s%d: [a=a%[1]d Едно] [b=b%[1]d %s>a:N_N две.]\n", i, marker)
+	}
+	w := uitest.Start(t, study.Feature).With(sketch.Pair(source, target))
+	w.Press("Ctrl+I End")
+	w.Sees("д 1 е 1 more +2")
+	w.Click("more")
+	w.Sees("д 1 е 1 ж 1 з 1")
 }
 
 // BenchmarkSearch is a query typed into the panel, until its hits are drawn.
