@@ -159,9 +159,14 @@ func (c *candidate) usual() (usual [2]string) {
 	return usual
 }
 
-// examples picks from different passages, first those where the term stands by itself.
+// examples picks from different passages, first those where the term stands by
+// itself, and of those the ones that are quick to read.
 func (c *collector) examples(occurrences []occurrence, owners []int) (examples []Example) {
-	slices.SortStableFunc(occurrences, func(a, b occurrence) int { return cmp.Compare(one(b.whole), one(a.whole)) })
+	const shortPassage = 20
+	length := func(o occurrence) int { return max(shortPassage, len(c.texts[0].passage(o.passage))) }
+	slices.SortStableFunc(occurrences, func(a, b occurrence) int {
+		return cmp.Or(cmp.Compare(one(b.whole), one(a.whole)), cmp.Compare(length(a), length(b)))
+	})
 	used := map[int]bool{}
 	for _, o := range occurrences {
 		if used[o.passage] || len(examples) == mostExamples {
