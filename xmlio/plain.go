@@ -69,7 +69,7 @@ func (p *parser) plainValue(raw []byte, quote byte) (value []byte, n int) {
 	from := len(p.unescaped)
 	for len(value) > 0 {
 		plain, rest, escaped := bytes.Cut(value, []byte("&"))
-		p.unescaped, value = append(p.unescaped, plain...), rest
+		p.unescaped = append(p.unescaped, plain...)
 		if !escaped {
 			break
 		}
