@@ -35,6 +35,9 @@ func checkBeads(d *model.Document) error {
 	const buckets = 1 << 14
 	seed := maphash.MakeSeed()
 	for level := model.SentenceLevel; level <= model.WordLevel; level++ {
+		if d.Progress().Aligned[level] <= maxBeadUnits {
+			continue
+		}
 		var rough [buckets]int32
 		crowded := false
 		eachBeadID(d, level, func(id string) {
@@ -61,9 +64,6 @@ func checkBeads(d *model.Document) error {
 }
 
 func eachBeadID(d *model.Document, level model.Level, do func(id string)) {
-	if d.Progress().Aligned[level] == 0 {
-		return
-	}
 	visit := func(seat model.Seat) {
 		if seat.Bead != "" {
 			do(seat.Bead)

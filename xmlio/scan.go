@@ -66,7 +66,9 @@ func (s *scanner) next() (piece, error) {
 }
 
 func (s *scanner) fill() error {
-	const chunk = 256 << 10
+	// Starting small keeps it cheap to read the headers of a whole folder.
+	const firstChunk, lastChunk = 4 << 10, 256 << 10
+	chunk := int(min(max(4*s.size, firstChunk), lastChunk))
 	s.lines += bytes.Count(s.buf[:s.start], []byte("\n"))
 	rest := s.buf[s.start:]
 	if cap(s.buf)-len(rest) < chunk/2 {

@@ -23,7 +23,7 @@ func Write(w io.Writer, d *model.Document) error {
 	if err := checkBeads(d); err != nil {
 		return err
 	}
-	out := writer{to: w, buf: make([]byte, 0, 2*flushSize)}
+	out := writer{to: w}
 	out.root(d.Header)
 	for i, s := range d.All() {
 		out.sentence(s)
