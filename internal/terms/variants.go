@@ -95,6 +95,9 @@ func inflects(a, b string) bool {
 // headed puts first the shortest member that is no accident: it was found
 // twice, or it is the commonest member with endings taken off.
 func (f family) headed() family {
+	if len(f) == 1 {
+		return f
+	}
 	commonest := slices.MaxFunc(f, func(a, b *candidate) int { return cmp.Compare(len(a.occurrences), len(b.occurrences)) })
 	at := slices.IndexFunc(f, func(member *candidate) bool {
 		shortens := func(side int) bool {
