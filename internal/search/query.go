@@ -86,9 +86,10 @@ func nextTerm(text string) (t term, rest string, err error) {
 		return t, text[len(quoted):], err
 	case '/':
 		for i := 1; i < len(text); i++ {
-			if text[i] == '\\' {
+			switch text[i] {
+			case '\\':
 				i++
-			} else if text[i] == '/' {
+			case '/':
 				t.value, t.slashed = text[1:i], true
 				return t, text[i+1:], nil
 			}

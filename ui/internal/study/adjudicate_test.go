@@ -84,7 +84,6 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	// Another day, from the Bulgarian file.
 	w.Open([]string{filepath.Join(dir, "gold.bg.xml")}, nil)
 	w.Settle()
-	w.Press("Ctrl+J")
 	w.Sees("Difference 3 of 5, 3 open: markers in en sentence 7")
 	w.Click("Boris")
 	w.Sees("Difference 4 of 5, 2 open: markers")
@@ -112,5 +111,29 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	}
 	if contents(t, slices.Concat(ana, boris)...) != originals {
 		t.Error("an original has changed")
+	}
+}
+
+func TestWhatOnlyOneAnnotatedTakesOneKey(t *testing.T) {
+	dir := t.TempDir()
+	const done, plain = "[a We left] [b and>a:N_N slept.]\n[a It rained.]", "We left and slept.\nIt rained."
+	ana := save(t, sketch.Pair(plain, "Текст."), filepath.Join(dir, "ana"))
+	boris := save(t, sketch.Pair(done, "Текст."), filepath.Join(dir, "boris"))
+	w := uitest.Start(t, study.Feature)
+	w.Open(ana, nil)
+	w.Settle()
+	w.Press("Ctrl+J")
+	choose(w, boris[0])
+	w.Press("Enter")
+	choose(w, filepath.Join(dir, "boris"))
+	if !strings.Contains(w.Asking(), "needs new files") {
+		t.Fatalf("merging over an original asks %q", w.Asking())
+	}
+	w.Press("Enter Enter Enter")
+	w.Sees("Not annotated yet.")
+	w.Press("U")
+	w.Sees("all settled")
+	if got, want := sketch.Write(w.Pair()), sketch.Write(sketch.Pair(done, "Текст.")); got != want {
+		t.Errorf("got\n%swant\n%s", got, want)
 	}
 }

@@ -19,6 +19,6 @@ func Feature(d desk.Desk) []desk.Command {
 	hits := concordance.New(d, corpus)
 	judge := adjudication.New(d)
 	measures := agreement.New(d, corpus, judge.Resume)
-	judge.Compare = measures.Ask
+	judge.Compare, d.Hooks().Opened = measures.Ask, judge.Opened
 	return slices.Concat(corpus.Commands(), hits.Commands(), statistics.New(d, corpus, hits.Examples).Commands(), measures.Commands(), judge.Commands())
 }
