@@ -116,6 +116,7 @@ func FuzzRead(f *testing.F) {
 // Whatever a document holds, its file opens.
 func FuzzWrite(f *testing.F) {
 	f.Add("a\v", "x:y", "<s a='1'>", "</s><!-- c -->")
+	f.Add("a", "e", "1", "")
 	f.Add("====", "auto", "<!DOCTYPE x>]]", ">&amp;<word w=''/>")
 	f.Fuzz(func(t *testing.T, form, name, one, two string) {
 		attrs := []model.Attr{{Name: name, Value: one}}

@@ -48,6 +48,9 @@ func (w *writer) word(r *record) {
 	w.stamp("u", "t", r.Annotated)
 	w.stamp("al_u", "al_t", r.Aligned)
 	for _, a := range extra.Attrs {
+		if understood(a) {
+			a.Name = "_" + a.Name
+		}
 		if a.Name != "auto" && a.Name != "null" {
 			w.keptAttr(a)
 		}
@@ -60,6 +63,20 @@ func (w *writer) word(r *record) {
 		w.text("</" + wordName + ">")
 	}
 	w.text("\n")
+}
+
+// understood reports whether an attribute that a caller gave as another tool's
+// would be read back as annotation. The ids that reading sets aside may stay.
+func understood(a model.Attr) (known bool) {
+	switch a.Name {
+	case "l", "pos", "p", "cl", "cl2", "m", "ph", "w_al", "no", "u", "al_u":
+		known = true
+	case "e", "nsp", "par", "lit", "rev":
+		_, known = flag([]byte(a.Value))
+	case "t", "al_t":
+		_, known = seconds([]byte(a.Value))
+	}
+	return known
 }
 
 func (w *writer) links(links []model.Link) {
