@@ -173,7 +173,7 @@ func (s *source) show(l Layout, rows []sheet.Row) {
 	}
 }
 
+var headingMarks = strings.NewReplacer("_", "", " ", "", "-", "", ".", "", "#", "", ":", "", "\u00a0", "")
+
 // headingKey reduces a heading to its letters and digits in lower case.
-func headingKey(heading string) string {
-	return strings.NewReplacer("_", "", " ", "", "-", "", ".", "", "#", "", ":", "", "\u00a0", "").Replace(strings.ToLower(heading))
-}
+func headingKey(heading string) string { return headingMarks.Replace(strings.ToLower(heading)) }

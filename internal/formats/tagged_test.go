@@ -71,6 +71,11 @@ func TestVerticalChoices(t *testing.T) {
 	wantError(t, err, `no token has the form or the tag "STOP"`)
 }
 
+func TestARunOfMarksIsNoEndlessWord(t *testing.T) {
+	pair, _ := mustImport(t, ImportOptions{}, as(Vertical, file("a", "<s>\nSo\n"+strings.Repeat(".\n", 2*mostBytes))))
+	same(t, pair.Text(model.Source).Sentence(0).Text(), "So"+strings.Repeat(".", 2*mostBytes))
+}
+
 func rows(lines ...string) string {
 	for i, line := range lines {
 		if !strings.HasPrefix(line, "#") {

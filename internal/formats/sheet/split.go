@@ -6,6 +6,10 @@ package sheet
 
 import "strings"
 
+// widest bounds a row. Each later step takes time for every column, and one cell
+// in a sheet's last column would make room for 16,384.
+const widest = 256
+
 // Row is a row of cells, with its line in a file or its number in a sheet.
 type Row struct {
 	Line  int
@@ -74,7 +78,9 @@ func (p *parser) rows(text string) []Row {
 func (p *parser) row(text string) (cells []string, rest string) {
 	for {
 		cell, end := p.cell(text)
-		cells = append(cells, cell)
+		if len(cells) < widest {
+			cells = append(cells, cell)
+		}
 		if end == len(text) {
 			return cells, ""
 		}

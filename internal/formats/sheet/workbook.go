@@ -17,9 +17,6 @@ type Workbook struct {
 	Rows   []Row
 }
 
-// widest bounds a row: one cell in the last column would make room for 16,384.
-const widest = 256
-
 // ReadWorkbook reads the named sheet, or with no name the first visible one that
 // has two columns. limit bounds the unpacked size, in bytes.
 func ReadWorkbook(data []byte, name string, limit int64) (w Workbook, err error) {

@@ -129,7 +129,7 @@ func (t Table) writeWorkbook(w io.Writer) error {
 
 // openSheet fits the columns to their content and keeps the header in view.
 func (t Table) openSheet(book *excelize.File) (*excelize.StreamWriter, error) {
-	const margin, widest = 2, 60
+	const margin, broadest = 2, 60
 	stream, err := book.NewStreamWriter(book.GetSheetName(0))
 	if err != nil {
 		return nil, err
@@ -137,11 +137,11 @@ func (t Table) openSheet(book *excelize.File) (*excelize.StreamWriter, error) {
 	for column, heading := range slices.Backward(t.Header) {
 		width := len(heading)
 		for _, row := range t.Rows {
-			if column < len(row) && width < widest {
+			if column < len(row) && width < broadest {
 				width = max(width, utf8.RuneCountInString(row[column]))
 			}
 		}
-		if err := stream.SetColWidth(column+1, column+1, float64(min(width+margin, widest))); err != nil {
+		if err := stream.SetColWidth(column+1, column+1, float64(min(width+margin, broadest))); err != nil {
 			return nil, err
 		}
 	}

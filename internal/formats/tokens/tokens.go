@@ -11,6 +11,9 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
+// longestWord, in bytes, takes no more punctuation, so that a run of marks costs linear time.
+const longestWord = 1000
+
 // Token is a word or a punctuation mark as a tagger gives it.
 type Token struct {
 	Form, Lemma, Tag string
@@ -52,7 +55,7 @@ func Join(tokens []Token) Joined {
 			lemmas = append([]string{strings.Join(lemmas, " ")}, make([]string, len(parts)-1)...)
 		}
 		for k, part := range parts {
-			if k > 0 || !open || opens || !mark && !bare {
+			if k > 0 || !open || opens || !mark && !bare || len(j.Words[len(j.Words)-1].Form) > longestWord {
 				j.Words, j.Lead, bare = append(j.Words, model.Word{Lemma: lemmas[k], Tag: t.Tag}), append(j.Lead, i), mark
 			}
 			last := len(j.Words) - 1
