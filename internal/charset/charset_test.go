@@ -12,7 +12,7 @@ const (
 	bulgarian = "Старият часовник спря в понеделник, и никой не знаеше защо."
 	czech     = "Staré hodiny se v pondělí zastavily a nikdo nevěděl, proč už nejdou. Všichni čekali, že přijde."
 	chinese   = "那座老钟在星期一停了，没有人知道为什么。\n"
-	nihongo  = "古い時計は月曜日に止まりましたが、誰も理由を知りませんでした。"
+	nihongo   = "古い時計は月曜日に止まりましたが、誰も理由を知りませんでした。"
 )
 
 func encode(t testing.TB, name, text string) []byte {

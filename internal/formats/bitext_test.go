@@ -88,7 +88,7 @@ func TestStandoffSides(t *testing.T) {
 	put(t, filepath.Join(folder, "a.xml"), `<doc language="en"><p><s id="1">One <b>cat</b>.</s><s id="2">Two.</s></p><p><s id="3">Three.</s></p></doc>`)
 	var packed bytes.Buffer
 	w := gzip.NewWriter(&packed)
-	w.Write([]byte(`<document><s id="1"><w lem="un" pos="DET">Un</w> <w>,</w> <w>deux</w></s><s id="2">Trois.</s><s id="3"/></document>`))
+	_, _ = w.Write([]byte(`<document><s id="1"><w lem="un" pos="DET">Un</w> <w>,</w> <w>deux</w></s><s id="2">Trois.</s><s id="3"/></document>`))
 	w.Close()
 	put(t, filepath.Join(folder, "fr", "b.xml.gz"), packed.String())
 	read := func(links string, opt ImportOptions) (*model.Pair, error) {

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"net/url"
@@ -16,7 +15,7 @@ import (
 var universalTags = strings.Fields("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X")
 
 func writeCoNLLU(x *Export) []output {
-	return x.eachText(".conllu", func(w *bufio.Writer, side model.Side) error {
+	return x.eachText(".conllu", func(w sink, side model.Side) error {
 		fmt.Fprintf(w, "# global.columns = %s %s\n", conllColumns, clauseColumn)
 		if lang := x.lang(side); lang != "" {
 			fmt.Fprintf(w, "# lang = %s\n", oneLine(lang))
@@ -25,7 +24,7 @@ func writeCoNLLU(x *Export) []output {
 		for _, s := range x.pair.Text(side).All() {
 			if x.shows(s) && len(s.Real()) > 0 {
 				if paragraph {
-					w.WriteString("# newpar\n")
+					w.put("# newpar\n")
 				}
 				conllWriter{w, s, clauses}.sentence()
 				clauses, paragraph = clauses+len(s.Clauses), false
@@ -38,7 +37,7 @@ func writeCoNLLU(x *Export) []output {
 
 // conllWriter writes one sentence, whose clauses are numbered on from before.
 type conllWriter struct {
-	w      *bufio.Writer
+	w      sink
 	s      *model.Sentence
 	before int
 }
@@ -79,12 +78,12 @@ func (c conllWriter) sentence() {
 			id++
 			fmt.Fprint(c.w, id)
 			for _, cell := range []string{form, lemma, upos, xpos, "", "", "", "", strings.Join(misc, "|"), label} {
-				c.w.WriteString("\t" + cmp.Or(strings.TrimSpace(oneLine(cell)), "_"))
+				c.w.put("\t" + cmp.Or(strings.TrimSpace(oneLine(cell)), "_"))
 			}
-			c.w.WriteByte('\n')
+			c.w.put("\n")
 		}
 	}
-	c.w.WriteByte('\n')
+	c.w.put("\n")
 }
 
 // tokensOf parts a word from the punctuation around it, and says which part is

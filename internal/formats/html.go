@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"crypto/sha256"
 	_ "embed" // the page's template, style and script
 	"encoding/base64"
@@ -39,7 +38,7 @@ type pageHead struct {
 }
 
 func writeHTML(x *Export) []output {
-	return x.oneFile(func(w *bufio.Writer) error {
+	return x.oneFile(func(w sink) error {
 		hash := sha256.Sum256([]byte(pageScript))
 		head := pageHead{
 			Title: x.Title, Summary: strings.Join(x.Written, " · "), ScriptHash: base64.StdEncoding.EncodeToString(hash[:]),
@@ -71,7 +70,7 @@ func writeHTML(x *Export) []output {
 // within it, so no id from a file reaches the page.
 type pageRow struct {
 	*Export
-	w       *bufio.Writer
+	w       sink
 	numbers [model.WordLevel + 1]map[string]int
 }
 
@@ -106,7 +105,7 @@ func (r *pageRow) write(n int, b model.Bead) {
 	if shape := shapeOf(b); b.ID != "" && shape != "1:1" {
 		fmt.Fprintf(r.w, "<small>%s</small>", shape)
 	}
-	r.w.WriteString("</a>")
+	r.w.put("</a>")
 	for _, side := range r.pair.Sides() { // first, so that a marker can name a later clause
 		for _, u := range b.Units[side] {
 			for _, g := range r.sentence(side, u.Sentence).Clauses {
@@ -120,13 +119,13 @@ func (r *pageRow) write(n int, b model.Bead) {
 			when(len(units) == 0 && b.ID != "", ` class="none"`), when(len(units) == 0 && b.ID == "" && paired, ` class="open"`))
 		for i, u := range units {
 			if i > 0 {
-				r.w.WriteString(" " + when(units[i-1].Sentence+1 != u.Sentence, "… "))
+				r.w.put(" " + when(units[i-1].Sentence+1 != u.Sentence, "… "))
 			}
 			r.sentenceText(side, r.sentence(side, u.Sentence))
 		}
-		r.w.WriteString("</p>")
+		r.w.put("</p>")
 	}
-	r.w.WriteString("</section>\n")
+	r.w.put("</section>\n")
 }
 
 // sentenceText writes runs of words of one clause, and within them runs of one phrase.
@@ -135,7 +134,7 @@ func (r *pageRow) sentenceText(side model.Side, s *model.Sentence) {
 	open, space := [2]int{-1, -1}, ""
 	closeDownTo := func(depth int) {
 		for d := len(open) - 1; d >= depth; d-- {
-			r.w.WriteString(when(open[d] >= 0, "</span>"))
+			r.w.put(when(open[d] >= 0, "</span>"))
 			open[d] = -1
 		}
 	}
@@ -149,7 +148,7 @@ func (r *pageRow) sentenceText(side model.Side, s *model.Sentence) {
 		} else if groups[1] != open[1] {
 			closeDownTo(1)
 		}
-		r.w.WriteString(space)
+		r.w.put(space)
 		for d, level := range levels {
 			if groups[d] != open[d] {
 				r.openGroup(level, side, s, s.Groups(level)[groups[d]], at)
@@ -187,7 +186,7 @@ func (r *pageRow) word(side model.Side, s *model.Sentence, at int) {
 	}
 	k := s.MarkerOf(at)
 	if k < 0 {
-		r.w.WriteString(form)
+		r.w.put(form)
 		return
 	}
 	m, label := s.Markers[k], ""

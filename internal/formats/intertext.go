@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"fmt"
 	"strings"
 
@@ -10,13 +9,13 @@ import (
 
 func writeInterText(x *Export) []output {
 	var ids [2]map[model.Unit]string
-	outputs := x.eachText(".xml", func(w *bufio.Writer, side model.Side) error {
+	outputs := x.eachText(".xml", func(w sink, side model.Side) error {
 		fmt.Fprintf(w, xmlHead+"<doc language=\"%s\">\n", escape(x.lang(side)))
 		ids[side] = x.writeSentences(w, side, func(p, s int) string { return fmt.Sprint(p, ":", s) })
-		w.WriteString("</doc>\n")
+		w.put("</doc>\n")
 		return nil
 	})
-	return append(outputs, output{x.suffix(model.Source) + x.suffix(model.Target) + ".xml", func(w *bufio.Writer) error {
+	return append(outputs, output{x.suffix(model.Source) + x.suffix(model.Target) + ".xml", func(w sink) error {
 		fmt.Fprintf(w, xmlHead+"<linkGrp toDoc=\"%s\" fromDoc=\"%s\">\n", x.documentName(model.Target), x.documentName(model.Source))
 		for _, b := range x.beads {
 			from, to := b.Units[model.Source], b.Units[model.Target]
@@ -27,7 +26,7 @@ func writeInterText(x *Export) []output {
 			fmt.Fprintf(w, "<link type=\"%d-%d\" xtargets=\"%s;%s\" status=\"%s\"/>\n",
 				len(to), len(from), joinIDs(ids[model.Target], to), joinIDs(ids[model.Source], from), status)
 		}
-		w.WriteString("</linkGrp>\n")
+		w.put("</linkGrp>\n")
 		return nil
 	}})
 }
@@ -46,7 +45,7 @@ func joinIDs(ids map[model.Unit]string, units []model.Unit) string {
 
 // writeSentences writes a side's units as <s> elements in paragraphs, and returns their
 // ids. Clauses have their sentence for a paragraph.
-func (x *Export) writeSentences(w *bufio.Writer, side model.Side, id func(paragraph, sentence int) string) map[model.Unit]string {
+func (x *Export) writeSentences(w sink, side model.Side, id func(paragraph, sentence int) string) map[model.Unit]string {
 	units := x.unitsInBeads(side)
 	ids := make(map[model.Unit]string, len(units))
 	paragraph, n := 1, 0
@@ -57,7 +56,7 @@ func (x *Export) writeSentences(w *bufio.Writer, side model.Side, id func(paragr
 		ids[u] = id(paragraph, n)
 		fmt.Fprintf(w, "<s id=\"%s\">%s</s>\n", ids[u], escape(x.textOf(side, units[i:i+1], " ")))
 		if i+1 == len(units) || units[i+1].Sentence != u.Sentence && (x.Level == model.ClauseLevel || endsParagraph(x.sentence(side, u.Sentence))) {
-			w.WriteString("</p>\n")
+			w.put("</p>\n")
 			paragraph, n = paragraph+1, 0
 		}
 	}

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"encoding/json"
 	"slices"
 
@@ -97,7 +96,7 @@ func jsonStatusOf(s model.Status) jsonStatus { return jsonStatus{statusWord(s), 
 func jsonStampOf(s model.Stamp) jsonStamp { return jsonStamp{s.By, timeOf(s)} }
 
 func writeJSONL(x *Export) []output {
-	return x.oneFile(func(w *bufio.Writer) error {
+	return x.oneFile(func(w sink) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetEscapeHTML(false)
 		for _, b := range x.beads {

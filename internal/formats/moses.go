@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
@@ -12,17 +11,17 @@ import (
 )
 
 func writeMoses(x *Export) []output {
-	return x.eachText("", func(w *bufio.Writer, side model.Side) error {
+	return x.eachText("", func(w sink, side model.Side) error {
 		for _, b := range x.beads {
 			for i, p := range x.tokens(side, b) {
 				if i > 0 {
-					w.WriteByte(' ')
+					w.put(" ")
 				}
 				// A word is one token, or Pharaoh links would count wrong.
 				form := strings.Fields(oneLine(x.sentence(side, p.sentence).Words[p.word].Form))
-				w.WriteString(cmp.Or(strings.Join(form, "_"), "_"))
+				w.put(cmp.Or(strings.Join(form, "_"), "_"))
 			}
-			w.WriteByte('\n')
+			w.put("\n")
 		}
 		return nil
 	})

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
@@ -64,12 +63,12 @@ func (x *Export) countLinks() error {
 }
 
 func writePharaoh(x *Export) []output {
-	return x.oneFile(func(w *bufio.Writer) error {
+	return x.oneFile(func(w sink) error {
 		for _, b := range x.beads {
 			links, _ := x.linksOf(b)
 			for i, link := range links {
 				if i > 0 {
-					w.WriteByte(' ')
+					w.put(" ")
 				}
 				mark := '-'
 				if link.fuzzy {
@@ -77,7 +76,7 @@ func writePharaoh(x *Export) []output {
 				}
 				fmt.Fprintf(w, "%d%c%d", link.source, mark, link.target)
 			}
-			w.WriteByte('\n')
+			w.put("\n")
 		}
 		return nil
 	})

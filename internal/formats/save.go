@@ -21,21 +21,26 @@ import (
 // annotated text.
 var ErrAnnotated = errors.New("it holds an annotated text")
 
+// sink takes a file's content. It keeps the first error and gives it when
+// flushed, so a format need not check each write.
+type sink struct{ *bufio.Writer }
+
+func (w sink) put(text string) { _, _ = w.WriteString(text) }
+
 // output is one file of an export.
 type output struct {
 	// suffix follows the stem. A format with one file has none.
 	suffix string
-	// write may ignore what w's methods return: a bufio.Writer keeps the first error.
-	write func(w *bufio.Writer) error
+	write  func(w sink) error
 }
 
-func (x *Export) oneFile(write func(*bufio.Writer) error) []output { return []output{{write: write}} }
+func (x *Export) oneFile(write func(sink) error) []output { return []output{{write: write}} }
 
 // eachText makes a file for each text, or one file for a text alone.
-func (x *Export) eachText(extension string, write func(*bufio.Writer, model.Side) error) []output {
+func (x *Export) eachText(extension string, write func(sink, model.Side) error) []output {
 	var outputs []output
 	for _, side := range x.pair.Sides() {
-		outputs = append(outputs, output{x.suffix(side) + extension, func(w *bufio.Writer) error { return write(w, side) }})
+		outputs = append(outputs, output{x.suffix(side) + extension, func(w sink) error { return write(w, side) }})
 	}
 	return outputs
 }
@@ -95,7 +100,7 @@ func (x *Export) Stream(w io.Writer) error {
 }
 
 func (o output) writeTo(w io.Writer) error {
-	buffer := bufio.NewWriter(w)
+	buffer := sink{bufio.NewWriter(w)}
 	return cmp.Or(o.write(buffer), buffer.Flush())
 }
 

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"strings"
 
 	"anaphora/internal/segment"
@@ -38,15 +37,15 @@ func endsParagraph(s *model.Sentence) bool { return s.Words[len(s.Words)-1].Para
 // writeText writes a unit a line. A blank line follows a paragraph of
 // sentences, or a sentence of clauses.
 func writeText(x *Export) []output {
-	return x.eachText(".txt", func(w *bufio.Writer, side model.Side) error {
+	return x.eachText(".txt", func(w sink, side model.Side) error {
 		doc, units := x.pair.Text(side), x.units[side]
 		for i, u := range units {
 			if i > 0 {
 				if last := units[i-1].Sentence; last != u.Sentence && (x.Level == model.ClauseLevel || endsParagraph(doc.Sentence(last))) {
-					w.WriteByte('\n')
+					w.put("\n")
 				}
 			}
-			w.WriteString(x.textOf(side, units[i:i+1], gapMark) + "\n")
+			w.put(x.textOf(side, units[i:i+1], gapMark) + "\n")
 		}
 		return nil
 	})

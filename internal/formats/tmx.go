@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"cmp"
 	"errors"
 	"fmt"
@@ -208,7 +207,7 @@ func (u memoryUnit) pick(langs [2]string) [2]int {
 }
 
 func writeTMX(x *Export) []output {
-	return x.oneFile(func(w *bufio.Writer) error {
+	return x.oneFile(func(w sink) error {
 		langs := [2]string{cmp.Or(x.lang(model.Source), undetermined), cmp.Or(x.lang(model.Target), undetermined)}
 		segtype := "sentence"
 		if x.Level == model.ClauseLevel {
@@ -220,12 +219,12 @@ func writeTMX(x *Export) []output {
 		for _, b := range x.beads {
 			x.writeUnit(w, b, langs)
 		}
-		w.WriteString("</body>\n</tmx>\n")
+		w.put("</body>\n</tmx>\n")
 		return nil
 	})
 }
 
-func (x *Export) writeUnit(w *bufio.Writer, b model.Bead, langs [2]string) {
+func (x *Export) writeUnit(w sink, b model.Bead, langs [2]string) {
 	prop := func(kind, value string) {
 		if value != "" {
 			fmt.Fprintf(w, `<prop type="%s">%s</prop>`, kind, value)
@@ -239,7 +238,7 @@ func (x *Export) writeUnit(w *bufio.Writer, b model.Bead, langs [2]string) {
 	if stamp.At != 0 {
 		fmt.Fprintf(w, ` changedate="%s"`, time.Unix(stamp.At, 0).UTC().Format(tmxTime))
 	}
-	w.WriteString(">")
+	w.put(">")
 	if b.Suggested {
 		prop(statusProp, statusWord(b.Status))
 		prop(confidenceProp, confidenceOf(b.Status))
@@ -253,5 +252,5 @@ func (x *Export) writeUnit(w *bufio.Writer, b model.Bead, langs [2]string) {
 			fmt.Fprintf(w, "<seg>%s</seg></tuv>", escape(x.textOf(side, b.Units[side], " ")))
 		}
 	}
-	w.WriteString("\n</tu>\n")
+	w.put("\n</tu>\n")
 }

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"cmp"
 	"fmt"
 	"slices"
@@ -17,7 +16,7 @@ import (
 const emptyMark = "∅"
 
 func writeTSV(x *Export) []output {
-	return x.oneFile(func(w *bufio.Writer) error { return sheet.Write(w, x.format.Extension, x.sheet()) })
+	return x.oneFile(func(w sink) error { return sheet.Write(w, x.format.Extension, x.sheet()) })
 }
 
 // column is a heading and how to fill it.

@@ -1,7 +1,6 @@
 package formats
 
 import (
-	"bufio"
 	"strings"
 
 	"anaphora/model"
@@ -24,7 +23,7 @@ func readXML(s *source) ([]text, error) {
 }
 
 func writeXML(x *Export) []output {
-	return x.eachText(".xml", func(w *bufio.Writer, side model.Side) error {
+	return x.eachText(".xml", func(w sink, side model.Side) error {
 		doc := *x.pair.Text(side)
 		if x.pair.Text(model.Target) != nil {
 			doc.Partner = x.fileName(x.suffix(side.Other()) + ".xml")

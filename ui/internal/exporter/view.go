@@ -87,7 +87,7 @@ func (d *dialog) show() {
 	d.reorder.Hidden = !f.Reorders || d.options().Level != model.SentenceLevel
 	d.choices.Refresh()
 	d.summary.Importance = widget.DangerImportance
-	text, files := "", ""
+	var text, files string
 	switch {
 	case errors.Is(d.fault, formats.ErrNothingConfirmed):
 		text = "There is nothing to export: " + d.fault.Error() + ".\n\nConfirm some work with Enter, or tick “" + includeLabel + "”."
