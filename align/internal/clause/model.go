@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"anaphora/align/internal/fit"
 	"anaphora/align/internal/lexicon"
@@ -22,6 +23,7 @@ type Model struct {
 	heads, endings fit.Table
 	joins          [2]fit.Table
 	taught         map[uint64]lexicon.Held // by passage key
+	idle sync.Pool // of workers
 }
 
 const (
@@ -92,8 +94,11 @@ func (m *Model) examples(passages []*Passage) []lexicon.Example {
 // AlignAll fills in the beads of passages that the model was learned from.
 func (m *Model) AlignAll(ctx context.Context, passages []*Passage) {
 	spread.Over(ctx, len(passages), passagesAtOnce, func(from, to int) {
-		w := worker{Model: m, reader: m.words.Reader()}
-		defer w.reader.Close()
+		w, ok := m.idle.Get().(*worker)
+		if !ok {
+			w = &worker{Model: m, reader: m.words.Reader()}
+		}
+		defer m.idle.Put(w)
 		for _, p := range passages[from:to] {
 			if ctx.Err() == nil {
 				w.align(p)
@@ -119,6 +124,10 @@ func (w *worker) align(p *Passage) {
 				p.Beads = append(p.Beads, bead)
 			}
 		}
+		return
+	}
+	if len(p.Sides[0].Clauses) == 1 && len(p.Sides[1].Clauses) == 1 && (p.Declined == nil || !p.Declined(free)) {
+		p.Beads = []Bead{{free, 1}}
 		return
 	}
 	alone := w.propose(p, free)

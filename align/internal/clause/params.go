@@ -47,5 +47,5 @@ const (
 	// toll is the probability above which a bead is worth proposing.
 	toll = 0.45
 	// hedge lowers the confidence for each clause of a bead beyond two.
-	hedge = 0.05
+	hedge = 0.01
 )

@@ -108,14 +108,14 @@ func (w *worker) propose(p *Passage, free [2]Set) (alone [MaxClauses]float32) {
 			if away := target.set.first() - facing; max(away, -away) > farthest && source.size+target.size > 2 {
 				continue
 			}
-			bead := candidate{sets: [2]Set{source.set, target.set}}
+			bead := candidate{sets: [2]Set{source.set, target.set}, score: w.outline(source, target)}
 			for b := range target.set.All() {
 				bead.words += w.explained[0][s*counts[1]+b]
 			}
 			for a := range source.set.All() {
 				bead.words += w.explained[1][t*counts[0]+a]
 			}
-			bead.score = bead.words + w.outline(source, target)
+			bead.score += bead.words
 			if crossesAny(bead.sets, p.Pins) {
 				bead.score -= float32(crossingCost)
 			}
