@@ -10,8 +10,8 @@ import (
 )
 
 // ClauseModel is what Lexical has learned about the clauses of a translation.
-// It aligns one sentence bead again in well under a millisecond, so an editor
-// can follow each change. It is safe for concurrent use.
+// It aligns one sentence bead again fast enough for an editor to
+// follow each change. It is safe for concurrent use.
 type ClauseModel struct {
 	vocabulary *vocab.Vocabulary
 	words      *lexicon.Lexicon
@@ -58,12 +58,15 @@ func (m *ClauseModel) Align(ctx context.Context, text Text) ([]Bead, error) {
 	if err := text.check(); err != nil {
 		return nil, err
 	}
-	e := encoder{Vocabulary: m.vocabulary.Extend()}
-	if p := e.passage(&text); p != nil {
-		m.model.Align(p)
-		return beadsOf(p), nil
+	// A model that has seen no text cannot even tell a comma from a name.
+	if m.vocabulary.Size() > 0 {
+		e := encoder{Vocabulary: m.vocabulary.Extend()}
+		if p := e.passage(&text); p != nil {
+			m.model.Align(p)
+			return beadsOf(p), nil
+		}
 	}
-	result, err := lexicalSentences(ctx, []Text{text}, Options{})
+	result, err := lexicalClauses(ctx, []Text{text}, Options{})
 	if err != nil {
 		return nil, err
 	}

@@ -106,5 +106,5 @@ func (m Marker) class() clause.Marker {
 func (e *encoder) lexicon(dictionary Dictionary) *lexicon.Lexicon {
 	e.count(0, nil)
 	e.count(1, nil)
-	return lexicon.New(e.counts, e.links(dictionary))
+	return lexicon.New(e.counts, e.Telling(), e.links(dictionary))
 }

@@ -2,6 +2,7 @@ package align
 
 import (
 	"context"
+	"slices"
 
 	"anaphora/align/internal/chain"
 	"anaphora/align/internal/sentence"
@@ -42,7 +43,8 @@ func lexicalSentences(ctx context.Context, texts []Text, opt Options) (Result, e
 		for n, s := range stretches[k] {
 			found[k].Beads = s.beads(own[n].Path, found[k].Beads)
 		}
-		if sentence.Unrelated(own) {
+		// A person who has pinned a bead knows better, and has left the hard places.
+		if !slices.ContainsFunc(texts[k].Pins, Bead.twoSided) && sentence.Unrelated(own) {
 			found[k].distrust()
 		}
 	}

@@ -176,7 +176,9 @@ func (job *beadJob) propose(found []align.Alignment) Proposal {
 		if t.trust == 0 {
 			continue
 		}
-		if found[k].Unrelated {
+		if found[k].Unrelated && len(job.texts) > 1 {
+			warnings = append(warnings, "The two passages do not seem to translate each other, so no bead in them can be trusted.")
+		} else if found[k].Unrelated {
 			warnings = append(warnings, "The two texts do not seem to translate each other, so no bead can be trusted. Check that these are the right files.")
 		}
 		for _, b := range found[k].Beads {

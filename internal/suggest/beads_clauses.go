@@ -126,14 +126,14 @@ func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side mode
 	if bead.ID == "" || !job.addSentenceBead(bead, true) {
 		return Proposal{Apply: func(*model.Edit) error { return nil }}, nil
 	}
-	var learned *align.ClauseModel
-	var err error
-	if a != nil {
-		learned = a.model
-	} else if learned, err = align.LearnClauses(ctx, inputs([]*beadJob{job}), align.Options{}); err != nil {
-		return Proposal{}, err
+	if a == nil {
+		blank, err := align.LearnClauses(ctx, nil, align.Options{})
+		if err != nil {
+			return Proposal{}, err
+		}
+		a = &ClauseAligner{blank}
 	}
-	beads, err := learned.Align(ctx, job.texts[0].Text)
+	beads, err := a.model.Align(ctx, job.texts[0].Text)
 	if err != nil {
 		return Proposal{}, err
 	}

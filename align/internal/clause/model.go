@@ -23,7 +23,7 @@ type Model struct {
 	heads, endings fit.Table
 	joins          [2]fit.Table
 	taught         map[uint64]lexicon.Held // by passage key
-	idle sync.Pool // of workers
+	idle           sync.Pool               // of workers
 }
 
 const (

@@ -55,8 +55,9 @@ type Lexicon struct {
 }
 
 // New returns a lexicon that knows only the given links, and that a stem may
-// translate itself. counts holds the frequency of each stem on each side.
-func New(counts [2][]int32, given []Link) *Lexicon {
+// translate itself. counts holds the frequency of each stem on each side,
+// and telling marks the stems that may be rarer than they are here.
+func New(counts [2][]int32, telling []bool, given []Link) *Lexicon {
 	// A few sentences say little about how rare a word that they use once is.
 	const leastText = 1000
 	l := &Lexicon{size: len(counts[0]), given: given}
@@ -68,9 +69,14 @@ func New(counts [2][]int32, given []Link) *Lexicon {
 		l.unseen[side] = float32(max(total, leastText))
 		l.rarity[side] = make([]float32, l.size)
 		for stem, n := range count {
-			if n > 0 {
-				l.rarity[side][stem] = (float32(total) + (l.unseen[side]-float32(total))/float32(n)/float32(n)) / float32(n)
+			if n == 0 {
+				continue
 			}
+			size := float32(total)
+			if telling[stem] {
+				size += (l.unseen[side] - size) / float32(n) / float32(n)
+			}
+			l.rarity[side][stem] = size / float32(n)
 		}
 	}
 	l.tally()

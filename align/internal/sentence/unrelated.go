@@ -25,7 +25,7 @@ func Unrelated(stretches []*Stretch) bool {
 	for _, bar := range []struct {
 		units int
 		score float64 // for each unit
-	}{{100, 2.5}, {30, 1.6}, {10, 1}} {
+	}{{50, 2.7}, {20, 1.5}, {10, 0.8}} {
 		if fewer >= bar.units {
 			return score < bar.score*float64(fewer)
 		}

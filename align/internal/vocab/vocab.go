@@ -6,6 +6,7 @@ package vocab
 import (
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"anaphora/internal/fold"
@@ -49,6 +50,18 @@ func (v *Vocabulary) Extend() *Vocabulary {
 
 // Size is one more than the highest ID.
 func (v *Vocabulary) Size() int { return v.size }
+
+// Telling reports, by ID, which stems could be rare: not marks, and not the
+// short words that every sentence has. It covers a vocabulary made by New.
+func (v *Vocabulary) Telling() []bool {
+	const shortest = 3 // bytes, so one ideograph is enough
+	telling := make([]bool, v.size)
+	for stem, id := range v.stems {
+		first, _ := utf8.DecodeRuneInString(stem)
+		telling[id] = unicode.IsDigit(first) || unicode.IsLetter(first) && len(stem) >= shortest
+	}
+	return telling
+}
 
 // Word analyses a word form with its attached punctuation.
 func (v *Vocabulary) Word(form string) *Word {
