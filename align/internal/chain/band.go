@@ -91,15 +91,15 @@ func (b Band) starts() []int {
 	return starts
 }
 
-// Touches reports whether a path comes within margin of an edge of the band
-// that is not an edge of the lattice.
-func (b Band) Touches(path []Step, margin int) bool {
+// Touches counts the steps of a path that end within margin of an edge of the
+// band that is not an edge of the lattice.
+func (b Band) Touches(path []Step, margin int) (n int) {
 	last := b.End()[1]
 	for _, step := range path {
 		lo, hi, j := int(b.Lo[step.To[0]]), int(b.Hi[step.To[0]]), step.To[1]
 		if lo > 0 && j-lo < margin || hi < last && hi-j < margin {
-			return true
+			n++
 		}
 	}
-	return false
+	return n
 }

@@ -90,7 +90,7 @@ func (m Measure) Align(ctx context.Context, lengths [2][]int) []chain.Step {
 		if path, _ = lattice.Best(ctx); path == nil {
 			return nil
 		}
-		if !lattice.Band.Touches(path, radius/2) || 2*lattice.Band.Cells() > mostCells {
+		if lattice.Band.Touches(path, radius/2) == 0 || 2*lattice.Band.Cells() > mostCells {
 			break
 		}
 	}

@@ -29,7 +29,6 @@ type effort struct {
 }
 
 func effortFor(units int) effort {
-	const shortText, longText = 1500, 12_000 // units of both sides
 	switch {
 	case units <= shortText:
 		return effort{leastPasses: 5, mostPasses: 7, firstRounds: 3, rounds: 2, radius: 25, floor: 1e-5}
@@ -42,16 +41,17 @@ func effortFor(units int) effort {
 // Run fills in the path of every stretch.
 func (job *Job) Run(ctx context.Context) error {
 	m, size := job.start(ctx)
-	effort, rounds := effortFor(size), 0
+	effort := effortFor(size)
 	for pass := 0; pass < effort.mostPasses; pass++ {
-		// A further pass takes half of what is left of the bar.
+		// Passes beyond the least bring the bar ever closer to its end.
 		report := func(half int) {
 			done := 2*pass + half
 			job.Progress(done, max(2*effort.leastPasses, done+1))
 		}
 		report(0)
 		if pass > 0 || len(job.Pins) > 0 {
-			if rounds = effort.rounds; pass <= 1 {
+			rounds := effort.rounds
+			if pass <= 1 {
 				rounds = effort.firstRounds
 			}
 			job.learn(ctx, m, rounds, pass <= 1)
@@ -76,16 +76,16 @@ func (job *Job) Run(ctx context.Context) error {
 }
 
 // settled reports whether another pass is unlikely to help: few beads are in
-// doubt and no long run of them is lost, or the last pass changed little.
+// doubt or held back by the band and no long run is lost, or the last pass changed little.
 func (job *Job) settled() bool {
-	const doubtShare, stillShare = 0.03, 0.01
-	var beads, changed, doubt float64
+	const doubtShare, crampedShare, stillShare = 0.03, 0.002, 0.01
+	var beads, changed, doubt, cramped float64
 	lost := false
 	for _, s := range job.Stretches {
 		beads, changed, doubt = beads+float64(len(s.Path)), changed+float64(s.changed), doubt+s.doubt
-		lost = lost || s.lost()
+		cramped, lost = cramped+float64(s.cramped), lost || s.lost()
 	}
-	return doubt <= doubtShare*beads && !lost || changed <= stillShare*beads && (!lost || changed == 0)
+	return doubt <= doubtShare*beads && cramped <= crampedShare*beads && !lost || changed <= stillShare*beads && (!lost || changed == 0)
 }
 
 // gapRate is how often a gap on a given side follows a two-sided bead.

@@ -31,6 +31,9 @@ const (
 
 // Learning and deciding.
 const (
+	// shortText and longText, in units of both sides, decide how hard a job works.
+	shortText = 1500
+	longText  = 12000
 	// teachingFloor is the least probability of a bead that is learned from.
 	teachingFloor = 0.05
 	// rivals bounds the beads that are scored with word order, for each sentence.

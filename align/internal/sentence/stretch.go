@@ -23,6 +23,7 @@ type Stretch struct {
 	likely  []chain.Step      // the beads to learn from: the path's and their rivals
 	holders [2][]lexicon.Held // by unit: the lexicon's examples that hold it
 	changed int               // the beads that the last pass brought in
+	cramped int               // the beads that it found at the edge of its band
 	doubt   float64           // the beads that the model expects to be wrong
 }
 
@@ -80,7 +81,7 @@ func (s *Stretch) search(ctx context.Context, m *model, effort effort, last bool
 		path = chart.Safest(float32(toll))
 	}
 	s.likely, s.changed, s.doubt = chart.Likely(teachingFloor), newSteps(s.Path, path), 0
-	s.Path, s.support = path, make([]float32, len(path))
+	s.Path, s.support, s.cramped = path, make([]float32, len(path)), band.Touches(path, 1)
 	for k, step := range path {
 		s.doubt += 1 - float64(step.Confidence)
 		if step.Paired() {
