@@ -87,10 +87,13 @@ func checkLink(s *Sentence, own int, other, relation string, mayBeFar bool) erro
 	return checkText("relation", relation)
 }
 
-// mark also drops the clause's suggested markers: the person has answered them.
+// mark also drops the clause's suggested markers, which the person has answered,
+// and an empty marker that stands just before the written one.
 func (e *Edit) mark(d *draft, own int, words []int, other, relation string) {
 	d.Markers = slices.DeleteFunc(d.Markers, func(m Marker) bool {
-		return len(without(m.Words, words)) < len(m.Words) || m.Status.Suggested && has(d.Clauses[own].Words, m.Words[0])
+		first := m.Words[0]
+		standsIn := d.Words[first].Empty() && d.nextReal(first) == words[0]
+		return len(without(m.Words, words)) < len(m.Words) || (m.Status.Suggested || standsIn) && has(d.Clauses[own].Words, first)
 	})
 	d.Markers = append(d.Markers, Marker{Words: words, Other: other, Relation: relation})
 	for _, w := range words {

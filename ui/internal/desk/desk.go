@@ -28,6 +28,8 @@ type Desk interface {
 	Snapshot() *model.Pair
 	// Name returns a text's short name, such as "story.en".
 	Name(side model.Side) string
+	// Stamp returns the annotator's name with the present time.
+	Stamp() model.Stamp
 	// Do makes one undo step, stamped with the annotator's name, and shows the
 	// result. If the edit fails, the status bar says why and Do returns false.
 	Do(name string, edit func(*model.Edit) error) bool

@@ -74,7 +74,7 @@ func (ed *Editor) Join() {
 	ed.joinTo(0, fmt.Sprintf("No %s comes before this one in its sentence.", ed.Level))
 }
 
-// Resume joins the group at the cursor to the one that the group before it interrupted.
+// Resume gives the words from the cursor on to the group that was interrupted before them.
 func (ed *Editor) Resume() {
 	ed.joinTo(1, fmt.Sprintf("To resume a %s, another must lie between it and these words.", ed.Level))
 }
@@ -88,6 +88,10 @@ func (ed *Editor) joinTo(skip int, refusal string) {
 		if g != own && !slices.Contains(others, g) {
 			others = append(others, g)
 		}
+	}
+	if cut, _ := slices.BinarySearch(words, ed.Cursor().Word); skip > 0 && cut > 0 && len(others) > 0 {
+		ed.addTo(ed.named("Resume"), others[0], words[cut:]) // the interruption ends at the cursor
+		return
 	}
 	if skip >= len(others) {
 		ed.desk.Refuse(refusal)

@@ -139,10 +139,13 @@ func Line(text string, font paint.Font, width float32) []Box {
 	for word := range strings.FieldsSeq(text) {
 		b := Box{Text: word, W: font.Width(word), Gap: font.Size * 0.3, font: font}
 		if x+b.W > width {
-			b.Text = font.Fit(word, width-x)
-			if b.W = font.Width(b.Text); x+b.W <= width {
-				boxes = append(boxes, b)
+			if n := len(boxes); n > 0 && x+font.Width("…") > width { // the ellipsis goes in the word before
+				x -= boxes[n-1].W + boxes[n-1].Gap
+				word, boxes = boxes[n-1].Text+" "+word, boxes[:n-1]
 			}
+			b.Text = font.Fit(word, width-x)
+			b.W = min(font.Width(b.Text), width-x)
+			boxes = append(boxes, b)
 			break
 		}
 		boxes, x = append(boxes, b), x+b.W+b.Gap

@@ -31,6 +31,10 @@ func (s *Shell) Open(paths []string, then func()) {
 	if len(paths) == 0 {
 		return
 	}
+	paths = slices.Clone(paths)
+	for k := range paths {
+		paths[k] = absolute(paths[k]) // so that a new pair is offered the folder of its sources
+	}
 	info, err := os.Stat(paths[0])
 	switch {
 	case err == nil && info.IsDir() && s.hooks.OpenFolder != nil:

@@ -180,11 +180,16 @@ func (s *Shell) Name(side model.Side) string {
 
 func shortName(path string) string { return strings.TrimSuffix(filepath.Base(path), ".xml") }
 
+// Stamp implements [desk.Desk].
+func (s *Shell) Stamp() model.Stamp {
+	return model.Stamp{By: s.Settings().String(nameSetting), At: time.Now().Unix()}
+}
+
 // Do implements [desk.Desk].
 func (s *Shell) Do(name string, edit func(*model.Edit) error) bool {
 	x := s.session
 	before, follow := x.view(), x.editor.Track()
-	step, err := s.Pair().Do(name, model.Stamp{By: s.Settings().String(nameSetting), At: time.Now().Unix()}, edit)
+	step, err := s.Pair().Do(name, s.Stamp(), edit)
 	if err != nil {
 		s.Refuse(sentenceCase(err.Error()))
 		return false
@@ -204,6 +209,10 @@ func (s *Shell) Do(name string, edit func(*model.Edit) error) bool {
 
 // travel undoes a step, or redoes one, and shows the place where it was made.
 func (s *Shell) travel(redo bool) {
+	// A pane may keep a history of its own, which the menu and toolbar must reach too.
+	if pane := s.panes.front; pane != nil && pane.OnKey != nil && pane.OnKey(map[bool]keys.Key{false: "Ctrl+Z", true: "Ctrl+Y"}[redo]) {
+		return
+	}
 	x := s.session
 	move, verb, when := s.Pair().Undo, "undo", 0
 	if redo {

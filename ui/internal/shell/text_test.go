@@ -15,7 +15,7 @@ func TestClausesAndMarkersByKeyboard(t *testing.T) {
 	w := byHand(t, "The ferry that we missed returned late.", "x")
 	w.Press("Right Right B")
 	w.wantClauses("The ferry|that we missed returned late.")
-	w.Press("Right Right Right B Shift+J")
+	w.Press("Right Right Right Shift+J")
 	w.wantClauses("The ferry returned late.|that we missed")
 	w.Press("Shift+Tab M 2")
 	w.wantClauses("The ferry returned late.|that[N_S>1] we missed")
@@ -68,6 +68,14 @@ func TestRelinkingAnEmptyMarkerMakesNoSecond(t *testing.T) {
 	w := byHand(t, "a b c", "x")
 	w.Press("Right B Right B 2 Shift+M Up 1")
 	w.wantClauses("a|b|∅[N_N>1] c")
+	w.Press("M 2")
+	w.wantClauses("a|b|c[N_S>1]")
+}
+
+func TestAWholeClauseCanResumeAnEarlierOne(t *testing.T) {
+	w := byHand(t, "a b c d", "x")
+	w.Press("Right B Right B Shift+J")
+	w.wantClauses("a c d|b")
 }
 
 func TestAddAsksWhichClauseOnlyWhereThereIsAChoice(t *testing.T) {

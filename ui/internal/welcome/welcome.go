@@ -31,6 +31,8 @@ type Screen struct {
 	choices  []Action // the actions, then the recent pairs that fit
 	places   []paint.Rect
 	selected int
+	pointer fyne.Position
+	hovered bool
 }
 
 var logo = fyne.NewStaticResource("anaphora.png", assets.Icon)
@@ -42,7 +44,12 @@ func New(d desk.Desk, actions []Action, recent func() [][]string) *Screen {
 		s.selected = len(actions)
 	}
 	s.Surface = paint.NewSurface(s.draw)
-	s.OnHover = s.point
+	s.OnHover = func(m paint.Mouse) bool {
+		// A pointer that merely rests where the window opens has chosen nothing.
+		moved := s.hovered && m.Absolute != s.pointer
+		s.pointer, s.hovered = m.Absolute, true
+		return moved && s.point(m)
+	}
 	s.OnPress = func(m paint.Mouse) {
 		if s.point(m); s.places[s.selected].Has(m) {
 			s.choices[s.selected].Run()
