@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"fyne.io/fyne/v2/container"
 
@@ -220,10 +219,6 @@ func (a *Adjudication) unopposed() (n int) {
 	return n
 }
 
-func (a *Adjudication) stamp() model.Stamp {
-	return model.Stamp{By: a.desk.Settings().String("annotator.name"), At: time.Now().Unix()}
-}
-
 func (a *Adjudication) settle(name string, edit func(*model.Edit) error) {
 	if a.desk.Do(name, edit) {
 		a.next()
@@ -231,7 +226,7 @@ func (a *Adjudication) settle(name string, edit func(*model.Edit) error) {
 }
 
 func (a *Adjudication) take(v agree.Version) {
-	a.settle(fmt.Sprintf("Difference %d: take the version of %s", a.at+1, a.labels[v]), func(e *model.Edit) error { return a.work.Take(e, a.stamp(), a.at, v) })
+	a.settle(fmt.Sprintf("Difference %d: take the version of %s", a.at+1, a.labels[v]), func(e *model.Edit) error { return a.work.Take(e, a.desk.Stamp(), a.at, v) })
 }
 
 func (a *Adjudication) keep() {
@@ -239,7 +234,7 @@ func (a *Adjudication) keep() {
 		a.next()
 		return
 	}
-	a.settle(fmt.Sprintf("Difference %d: keep it as it stands", a.at+1), func(e *model.Edit) error { return a.work.Keep(e, a.stamp(), a.at) })
+	a.settle(fmt.Sprintf("Difference %d: keep it as it stands", a.at+1), func(e *model.Edit) error { return a.work.Keep(e, a.desk.Stamp(), a.at) })
 }
 
 func (a *Adjudication) takeUnopposed() {
@@ -248,7 +243,7 @@ func (a *Adjudication) takeUnopposed() {
 		return
 	}
 	a.settle("Take all that only one annotated", func(e *model.Edit) error {
-		_, err := a.work.TakeUnopposed(e, a.stamp())
+		_, err := a.work.TakeUnopposed(e, a.desk.Stamp())
 		return err
 	})
 }

@@ -195,7 +195,8 @@ func (l *list) drawVerdict(p *paint.Painter, b *shownBead) {
 		p.Stroke(paint.Rect{X: l.x[0] + l.width, Y: r.Y + 8, W: gutter, H: 2}, b.hue, b.Suggested)
 		p.EmptySign(sign, 17, b.hue)
 	}
-	label, ink := "", p.Warn
+	var label string
+	ink := p.Warn
 	switch {
 	case b.Broken:
 		label, ink = "!", p.Danger

@@ -31,8 +31,8 @@ type Screen struct {
 	choices  []Action // the actions, then the recent pairs that fit
 	places   []paint.Rect
 	selected int
-	pointer fyne.Position
-	hovered bool
+	pointer  fyne.Position
+	hovered  bool
 }
 
 var logo = fyne.NewStaticResource("anaphora.png", assets.Icon)
