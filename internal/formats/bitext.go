@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"anaphora/internal/segment"
 	"anaphora/model"
@@ -150,6 +151,21 @@ func parseStatus(word, confidence string) model.Status {
 		return model.Status{Suggested: true}
 	}
 	return model.Status{}
+}
+
+var timeMarks = strings.NewReplacer("-", "", "/", "", ".", "", ":", "", " ", "T")
+
+// parseTime reads a time that begins with its year, as Unix seconds, or returns 0 for unknown.
+func parseTime(text string) int64 {
+	if at, err := time.Parse(time.RFC3339, text); err == nil {
+		return max(at.Unix(), 0)
+	}
+	for _, layout := range []string{"20060102T150405Z0700", "20060102T150405", "20060102T1504", "20060102"} {
+		if at, err := time.Parse(layout, timeMarks.Replace(text)); err == nil {
+			return max(at.Unix(), 0)
+		}
+	}
+	return 0
 }
 
 func statusWord(status model.Status) string {

@@ -57,6 +57,15 @@ func TestTableChoices(t *testing.T) {
 	wantError(t, err, "line 3 has 3 cells")
 }
 
+func TestTableStamps(t *testing.T) {
+	for _, when := range []string{"2026-12-20T02:00:00+02:00", "2026-12-20T02:00:00+0200", "2026/12/20 00:00", "20261220T000000Z"} {
+		pair, _ := mustImport(t, ImportOptions{}, file("a.csv", "source,target,annotator,time\nYes,Oui,ana,"+when+"\n"))
+		if got := pair.Text(model.Source).Sentence(0).AlignedBy(model.SentenceLevel, 0); got != (model.Stamp{By: "ana", At: 1797724800}) {
+			t.Errorf("%s: %+v", when, got)
+		}
+	}
+}
+
 const memoryFile = `<?xml version="1.1"?><!DOCTYPE tmx SYSTEM "tmx14.dtd"><tmx><header srclang="EN-us"><prop type="x-sentbreak">|#|</prop></header><body>
 <tu changeid="ana" changedate="20261220T000000Z"><note>no</note>
  <tuv lang="EN-GB"><seg>Colour</seg></tuv><tuv lang="FR"><seg>Couleur</seg></tuv>

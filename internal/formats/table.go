@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"anaphora/internal/formats/sheet"
 	"anaphora/model"
@@ -145,10 +144,7 @@ func (g *grid) beads(s *source, columns [2]int, separated bool) (*bitext, error)
 		}
 		var stamp *model.Stamp
 		if by := cell(annotator); by != "" {
-			stamp = &model.Stamp{By: by}
-			if at, err := time.Parse(time.RFC3339, row.Cell(when)); err == nil {
-				stamp.At = max(at.Unix(), 0)
-			}
+			stamp = &model.Stamp{By: by, At: parseTime(row.Cell(when))}
 		}
 		if !b.add(halves, parseStatus(row.Cell(status), row.Cell(confidence)), stamp) {
 			empty++

@@ -93,10 +93,7 @@ func (m *memory) visit(e element) {
 	case "tu":
 		u := memoryUnit{}
 		if by := e.attr("changeid", "creationid"); by != "" {
-			u.stamp = &model.Stamp{By: by}
-			if at, err := time.Parse(tmxTime, e.attr("changedate", "creationdate")); err == nil {
-				u.stamp.At = max(at.Unix(), 0)
-			}
+			u.stamp = &model.Stamp{By: by, At: parseTime(e.attr("changedate", "creationdate"))}
 		}
 		m.walk(func(e element) { m.visitUnit(e, &u) }, nil)
 		m.units = append(m.units, u)
