@@ -21,7 +21,7 @@ func Run(files []string) error {
 		return err
 	}
 	// Most of the heap is the open text, which never becomes garbage.
-	debug.SetGCPercent(50)
+	debug.SetGCPercent(20)
 	app.SetMetadata(fyne.AppMetadata{
 		ID: assets.AppID, Name: assets.AppName, Version: assets.Version, Release: true,
 		Icon: fyne.NewStaticResource("anaphora.png", assets.Icon), Migrations: map[string]bool{"fyneDo": true},

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"sync"
 
 	"anaphora/align"
 	"anaphora/model"
@@ -100,6 +101,10 @@ func appendClauses(units []align.Unit, s *model.Sentence, place int) []align.Uni
 // nothing, it goes by lengths, names, numbers, cognates and markers.
 type ClauseAligner struct{ model *align.ClauseModel }
 
+var unlearned = sync.OnceValues(func() (*align.ClauseModel, error) {
+	return align.LearnClauses(context.Background(), nil, align.Options{})
+})
+
 // LearnClauseAligner learns from the sentence beads and the confirmed clause
 // beads of a snapshot. Of opt it uses Dictionary, Corpus and Progress.
 func LearnClauseAligner(ctx context.Context, snapshot *model.Pair, opt AlignOptions) (*ClauseAligner, error) {
@@ -116,8 +121,9 @@ func LearnClauseAligner(ctx context.Context, snapshot *model.Pair, opt AlignOpti
 
 // Suggest aligns the clauses in the sentence bead of one sentence. The pair
 // may be the live one, even inside an edit, and may have changed in any way
-// since learning. Where there is no such bead, or it is not split into clauses
-// on both sides, the proposal changes nothing.
+// since learning. It takes no snapshot, so apply the proposal before any other
+// edit. Where there is no such bead, or it is not split into clauses on both
+// sides, the proposal changes nothing.
 func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side model.Side, sentence int) (Proposal, error) {
 	if pair.Text(model.Target) == nil {
 		return Proposal{}, ErrNoPartner
@@ -127,7 +133,7 @@ func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side mode
 		return Proposal{Apply: func(*model.Edit) error { return nil }}, nil
 	}
 	if a == nil {
-		blank, err := align.LearnClauses(ctx, nil, align.Options{})
+		blank, err := unlearned()
 		if err != nil {
 			return Proposal{}, err
 		}
@@ -137,6 +143,5 @@ func (a *ClauseAligner) Suggest(ctx context.Context, pair *model.Pair, side mode
 	if err != nil {
 		return Proposal{}, err
 	}
-	job.pair = pair.Snapshot() // by which Apply tells what was edited in between
 	return job.propose([]align.Alignment{{Beads: beads}}), nil
 }

@@ -133,13 +133,17 @@ func (m *dotMap) draw(p *paint.Painter) {
 	}
 	plot, view, dots, path, palette := m.plot, m.view, m.dots, m.path, p.Palette
 	cellW, cellH := plot.W/(view[1][1]-view[1][0]), plot.H/(view[0][1]-view[0][0])
+	cellsShown := 1 / (m.zoom * m.zoom) // as a share of all
 	point := func(at [2]int, size float32) paint.Rect {
 		return paint.Rect{X: plot.X + (float32(at[1])+0.5-view[1][0])*cellW - size/2, Y: plot.Y + (float32(at[0])+0.5-view[0][0])*cellH - size/2, W: size, H: size}
 	}
 	p.Picture(plot, func(px paint.Pixels) {
 		size := min(max(min(cellW, cellH), 2), 9)
+		// The dots of a book are faint, or chance matches would hide the line.
+		const crowd = 2500
+		strength := min(crowd/(float32(len(dots))*cellsShown), 1)
 		for _, dot := range dots {
-			px.Fill(point(dot.Units, max(size*0.7, 1.5)), look.Fade(palette.Ink, 0.2+0.6*min(float32(dot.Weight), 1)))
+			px.Fill(point(dot.Units, max(size*0.7, 1.5)), look.Fade(palette.Ink, max(strength, 0.07)*(0.2+0.6*min(float32(dot.Weight), 1))))
 		}
 		for _, doubtful := range []bool{false, true} { // doubt on top
 			for _, step := range path {

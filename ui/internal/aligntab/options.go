@@ -96,12 +96,11 @@ func (t *Tab) ExportLexicon() {
 				return
 			}
 			t.desk.Job("Export lexicon", func(context.Context, func(int, int)) (func(), error) {
-				entries := lexicon()
 				err := disk.Write(path, func(w io.Writer) error {
-					_, err := w.Write(suggest.FormatDictionary(path, entries))
+					_, err := w.Write(suggest.FormatDictionary(path, lexicon))
 					return err
 				})
-				return func() { t.desk.Say(fmt.Sprintf("Wrote %d entries to %s.", len(entries), path)) }, err
+				return func() { t.desk.Say(fmt.Sprintf("Wrote %d entries to %s.", len(lexicon), path)) }, err
 			})
 		},
 	})

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"anaphora/align"
 	"anaphora/internal/suggest"
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
@@ -83,12 +84,18 @@ func (t *Tutor) run(name string, stages ...stage) {
 	t.desk.Job(name, func(ctx context.Context, progress func(int, int)) (func(), error) {
 		const ticks = 1000
 		var proposals []suggest.Proposal
+		var lexicon align.Dictionary
 		pair := snapshot
 		for k, next := range stages {
 			proposal, err := next(ctx, pair, func(done, total int) { progress(k*ticks+done*ticks/max(total, 1), len(stages)*ticks) })
 			if err != nil {
 				return nil, err
 			}
+			// The function holds on to the aligner's tables; its result is far smaller.
+			if proposal.Lexicon != nil && k == len(stages)-1 {
+				lexicon = proposal.Lexicon()
+			}
+			proposal.Lexicon = nil
 			if proposals = append(proposals, proposal); k < len(stages)-1 {
 				trial := pair.Snapshot()
 				if _, err := trial.Do(name, model.Stamp{}, proposal.Apply); err != nil {
@@ -97,7 +104,12 @@ func (t *Tutor) run(name string, stages ...stage) {
 				pair = trial.Snapshot() // without the history, which would hold the old sentences
 			}
 		}
-		return func() { t.apply(name, snapshot.Revision(), proposals) }, nil
+		return func() {
+			if lexicon != nil {
+				t.Lexicon = lexicon
+			}
+			t.apply(name, snapshot.Revision(), proposals)
+		}, nil
 	})
 }
 
@@ -117,9 +129,6 @@ func (t *Tutor) apply(name string, revision int, proposals []suggest.Proposal) {
 	var warnings []string
 	for _, proposal := range proposals {
 		warnings = append(warnings, proposal.Warnings...)
-		if proposal.Lexicon != nil {
-			t.Lexicon = proposal.Lexicon
-		}
 	}
 	summary := proposals[len(proposals)-1].Summary
 	if edited {

@@ -20,7 +20,7 @@ type Tutor struct {
 	// Dictionary helps the aligners; it may be empty.
 	Dictionary align.Dictionary
 	// Lexicon, once an alignment has run, lists the translations that it learned.
-	Lexicon func() align.Dictionary
+	Lexicon align.Dictionary
 
 	desk      desk.Desk
 	languages [2]*lexicon.Language

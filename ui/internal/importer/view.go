@@ -7,7 +7,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
@@ -54,27 +53,11 @@ func newDialog(window desk.Desk) *dialog {
 	sides := container.NewGridWithColumns(len(d.columns), d.newColumn(model.Source), d.newColumn(model.Target))
 	d.body = container.NewBorder(sides, container.NewVBox(report, container.NewHBox(d.trustRow, layout.NewSpacer(), d.swapper)), nil, nil, d.preview)
 	d.show()
-	hearShortcuts(window.Window().Canvas())
 	d.dismiss = window.Ask(desk.Dialog{
 		Title: "New pair", Content: d.body, Size: fyne.NewSize(940, 660), Focus: d.columns[model.Source].file, OnKey: d.key,
 		Buttons: []desk.Button{{Label: "Import", Run: d.accept, Stay: true}, {Label: "Cancel", Run: d.close, Stay: true}},
 	})
 	return d
-}
-
-// hearShortcuts has the window take the dialog's own shortcuts, which no button passes on.
-func hearShortcuts(canvas fyne.Canvas) {
-	shortcuts := []fyne.Shortcut{&fyne.ShortcutPaste{}}
-	for _, name := range []fyne.KeyName{fyne.KeyV, fyne.KeyReturn, fyne.KeyEnter} {
-		shortcuts = append(shortcuts, &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault})
-	}
-	for _, shortcut := range shortcuts {
-		canvas.AddShortcut(shortcut, func(s fyne.Shortcut) {
-			if window, ok := canvas.Content().(parts.Receiver); ok {
-				window.Receive(keys.FromShortcut(s))
-			}
-		})
-	}
 }
 
 func (d *dialog) key(key keys.Key) bool {

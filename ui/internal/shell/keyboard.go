@@ -78,7 +78,10 @@ func (r *root) Receive(key keys.Key) {
 func (s *Shell) listen() {
 	canvas := s.window.Canvas()
 	canvas.SetOnTypedKey(s.root.TypedKey)
-	shortcuts := []fyne.Shortcut{&fyne.ShortcutUndo{}, &fyne.ShortcutRedo{}}
+	shortcuts := []fyne.Shortcut{&fyne.ShortcutUndo{}, &fyne.ShortcutRedo{}, &fyne.ShortcutPaste{}}
+	for _, name := range []fyne.KeyName{fyne.KeyV, fyne.KeyReturn, fyne.KeyEnter} { // for dialogs
+		shortcuts = append(shortcuts, &desktop.CustomShortcut{KeyName: name, Modifier: fyne.KeyModifierShortcutDefault})
+	}
 	for _, c := range s.commands {
 		for _, key := range c.Keys {
 			if name, modifiers := key.Split(); modifiers&^fyne.KeyModifierShift != 0 {
