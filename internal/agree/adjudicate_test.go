@@ -205,6 +205,26 @@ func TestAWordTypedMeanwhileStays(t *testing.T) {
 	looksLike(t, merged, "[a I really want to go.]", "")
 }
 
+func TestJoiningSentencesJoinsTheirSuggestedBeads(t *testing.T) {
+	a, merged := begin(t,
+		sketch.Pair("s1?: [a=c1? We left;]\ns2?: [a=c2? it rained.]", "s1?: [a=c1? Тръгнахме.]\ns2?: [a=c2? Валеше.]"),
+		sketch.Pair("[a We left;] [b it rained.]", "[a Тръгнахме.]\n[a Валеше.]"))
+	stands(t, a, Open)
+	take(t, a, 0, Second)
+	looksLike(t, merged, "s1?: [a=c1? We left;] [b=c2? it rained.]", "s1?: [a=c1? Тръгнахме.]\ns1?: [a=c2? Валеше.]")
+	if problems := faults(merged); len(problems) > 0 {
+		t.Errorf("problems: %v", problems)
+	}
+}
+
+func TestAnAddedWordLeavesItsSentenceInASuggestedBead(t *testing.T) {
+	const target = "s1?: [a Тръгнахме си рано.]"
+	a, merged := begin(t, sketch.Pair("s1?: We all left early.", target), sketch.Pair("We all left very early.", "[a Тръгнахме си рано.]"))
+	stands(t, a, Open)
+	take(t, a, 0, Second)
+	looksLike(t, merged, "s1?: We all left very early.", target)
+}
+
 // annotate lets two people edit one pair at random, each in their own way.
 func annotate(seed uint64) (pairs [2]*model.Pair) {
 	r, base := rand.New(rand.NewPCG(seed, 7)), modeltest.Book(60)

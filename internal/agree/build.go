@@ -2,45 +2,9 @@ package agree
 
 import (
 	"slices"
-	"strconv"
-	"strings"
 
 	"anaphora/model"
 )
-
-// counter hands out ids that a pair does not use. A marker names a clause, so a
-// new clause needs its id before the model would give it one.
-type counter struct{ last int64 }
-
-func (c *counter) next(prefix string) string {
-	c.last++
-	return prefix + strconv.FormatInt(c.last, 10)
-}
-
-func (c *counter) observe(s *model.Sentence) {
-	see := func(id string) {
-		const bits = 48 // longer numbers are not ours, and could overflow
-		if n, err := strconv.ParseInt("0"+id[len(strings.TrimRight(id, "0123456789")):], 10, bits); err == nil {
-			c.last = max(c.last, n)
-		}
-	}
-	see(s.ID)
-	see(s.Seat.Bead)
-	for _, groups := range [][]model.Group{s.Clauses, s.Phrases, s.Compounds} {
-		for _, g := range groups {
-			see(g.ID)
-			see(g.Seat.Bead)
-		}
-	}
-	for _, m := range s.Markers {
-		see(m.Other)
-	}
-	for _, l := range s.Links {
-		see(l.Seat.Bead)
-	}
-}
-
-var idPrefixes = [layers]string{sentenceBeadLayer: "s", clauseBeadLayer: "c", phraseBeadLayer: "h", linkLayer: "w"}
 
 // builder turns one side of a grid back into sentences.
 type builder struct {
@@ -59,19 +23,11 @@ type unitName struct {
 
 func (gr *grid) build() (sentences [2][]*model.Sentence) {
 	gr.renameBrokenLinks()
+	gr.widenSuggestedBeads()
 	for side, cells := range gr.cells {
 		b := builder{grid: gr, side: model.Side(side), free: map[int][]int{}, named: map[unitName]bool{}}
 		b.makeRoomForEmptyMarkers()
-		for from := 0; from < len(cells); {
-			unit, to := cells[from].in[sentenceLayer], from
-			for ; to < len(cells) && (unit == nil || cells[to].in[sentenceLayer] == nil || cells[to].in[sentenceLayer] == unit); to++ {
-				if unit == nil {
-					unit = cells[to].in[sentenceLayer]
-				}
-			}
-			b.sentence(unit, from, to)
-			from = to
-		}
+		eachSentence(cells, b.sentence)
 		for _, it := range gr.loose {
 			if it.layer == linkLayer {
 				b.link(it)
@@ -82,6 +38,21 @@ func (gr *grid) build() (sentences [2][]*model.Sentence) {
 		sentences[side] = b.sentences
 	}
 	return sentences
+}
+
+// eachSentence calls do for the cells of each sentence, from up to to. Cells that
+// are in none go with their neighbours; unit is nil if all are so.
+func eachSentence(cells []cell, do func(unit *item, from, to int)) {
+	for from := 0; from < len(cells); {
+		unit, to := cells[from].in[sentenceLayer], from
+		for ; to < len(cells) && (unit == nil || cells[to].in[sentenceLayer] == nil || cells[to].in[sentenceLayer] == unit); to++ {
+			if unit == nil {
+				unit = cells[to].in[sentenceLayer]
+			}
+		}
+		do(unit, from, to)
+		from = to
+	}
 }
 
 // renameBrokenLinks gives ids of their own to the couples of a many-to-many link
@@ -194,31 +165,6 @@ func (b *builder) groups(l, beads layer, from, to int) []model.Group {
 	}
 	return groups
 }
-
-// seating finds the bead of a unit: the one that all its words are in.
-type seating struct {
-	bead          *item
-	seen, divided bool
-}
-
-func (s *seating) add(c *cell, beads layer) {
-	switch bead := c.in[beads]; {
-	case bead == nil && c.stray:
-	case !s.seen:
-		s.bead, s.seen = bead, true
-	case bead != s.bead && (bead == nil || s.bead == nil || bead.id != s.bead.id):
-		s.divided = true
-	}
-}
-
-func (s *seating) seat() model.Seat {
-	if s.bead == nil || s.divided {
-		return model.Seat{}
-	}
-	return s.bead.seat()
-}
-
-func (it *item) seat() model.Seat { return model.Seat{Bead: it.id, Status: it.status, Null: it.null} }
 
 func (b *builder) link(it *item) {
 	for _, at := range it.words[b.side] {

@@ -22,7 +22,9 @@ type cell struct {
 	// stray is true for a word that neither version has, once its items are gone. It
 	// goes with the word before it.
 	stray bool
-	word  model.Word
+	// decided has the layers in which the decision being made concerns the word.
+	decided layerSet
+	word    model.Word
 	// empties stand before the word, and trailing after it at the end of a sentence.
 	empties, trailing []model.Word
 	in                [layers]*item

@@ -77,6 +77,7 @@ func (a *Adjudication) clear(g *grid, disputes ...*Dispute) {
 			claimed[claim] = true
 			if c := g.cell(model.Side(claim.side), claim.slot); c != nil {
 				gone[c.in[claim.layer]], c.in[claim.layer] = true, nil
+				c.decided.add(claim.layer)
 			}
 		}
 	}
