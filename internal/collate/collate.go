@@ -1,11 +1,10 @@
-// Package collate lines up two versions of a text word by word, so that a
-// corrected word stands opposite the one that it replaced.
+// Package collate lines up two versions of a text word by word. [Match] finds the
+// words that are the same, and [Words] also puts a corrected word opposite the one
+// that it replaced.
 package collate
 
 import (
 	"hash/maphash"
-	"slices"
-	"sort"
 
 	"github.com/aymanbagabas/go-udiff/lcs"
 )
@@ -56,6 +55,9 @@ type collator struct {
 // exactEdits is how many edits the library finds before it starts to guess.
 const exactEdits = 90
 
+// phraseLength is the number of words in a phrase at which a stretch is cut.
+const phraseLength = 4
+
 // diff appends the differences within a stretch. Where they are too many for the
 // library, it first cuts the stretch at phrases that each version has once.
 func (c *collator) diff(d lcs.Diff) {
@@ -77,12 +79,12 @@ func (c *collator) diff(d lcs.Diff) {
 		edits += e.End - e.Start + e.ReplEnd - e.ReplStart
 	}
 	if edits > exactEdits {
-		if anchors := c.anchors(a, b); len(anchors) > 0 {
+		m := matcher{a: c.a.Forms, b: c.b.Forms, seed: c.seed}
+		if anchors := m.anchors(stretch{d.Start, d.End, d.ReplStart, d.ReplEnd}, phraseLength); len(anchors) > 0 {
 			i, j := d.Start, d.ReplStart
 			for _, at := range anchors {
-				x, y := d.Start+int(at[0]), d.ReplStart+int(at[1])
-				c.diff(lcs.Diff{Start: i, End: x, ReplStart: j, ReplEnd: y})
-				i, j = x+1, y+1
+				c.diff(lcs.Diff{Start: i, End: at.a, ReplStart: j, ReplEnd: at.b})
+				i, j = at.a+1, at.b+1
 			}
 			c.diff(lcs.Diff{Start: i, End: d.End, ReplStart: j, ReplEnd: d.ReplEnd})
 			return
@@ -91,53 +93,6 @@ func (c *collator) diff(d lcs.Diff) {
 	for _, e := range diffs {
 		c.diffs = append(c.diffs, lcs.Diff{Start: d.Start + e.Start, End: d.Start + e.End, ReplStart: d.ReplStart + e.ReplStart, ReplEnd: d.ReplStart + e.ReplEnd})
 	}
-}
-
-// anchors returns the longest rising chain of the phrases that are once in a and
-// once in b, as in patience diff.
-func (c *collator) anchors(a, b []string) []Couple {
-	const phrase, repeated = 4, -2
-	key := func(words []string) uint64 { return maphash.Comparable(c.seed, [phrase]string(words)) }
-	places := make(map[uint64]Couple, len(a))
-	for version, words := range [][]string{a, b} {
-		for i := 0; i+phrase <= len(words); i++ {
-			k := key(words[i:])
-			at, seen := places[k]
-			if !seen {
-				at = Couple{Absent, Absent}
-			}
-			if at[version] == Absent {
-				at[version] = int32(i)
-			} else {
-				at[version] = repeated
-			}
-			places[k] = at
-		}
-	}
-	var found []Couple
-	var tails, before []int
-	for i := 0; i+phrase <= len(a); i++ {
-		at := places[key(a[i:])]
-		if at[0] < 0 || at[1] < 0 {
-			continue
-		}
-		k := sort.Search(len(tails), func(k int) bool { return found[tails[k]][1] > at[1] })
-		if before = append(before, -1); k > 0 {
-			before[len(found)] = tails[k-1]
-		}
-		if k == len(tails) {
-			tails = append(tails, 0)
-		}
-		tails[k], found = len(found), append(found, at)
-	}
-	var chain []Couple
-	if len(tails) > 0 {
-		for k := tails[len(tails)-1]; k >= 0; k = before[k] {
-			chain = append(chain, found[k])
-		}
-	}
-	slices.Reverse(chain)
-	return chain
 }
 
 // slide moves an insertion that could stand in several places, because it starts

@@ -96,12 +96,3 @@ func Stem(word string, n int) string {
 	}
 	return word
 }
-
-// Key returns what to look a word form up by: its folded core, or the form
-// itself where it is all punctuation.
-func Key(form string) string {
-	if _, core, _ := Split(form); core != "" {
-		return Word(core)
-	}
-	return form
-}

@@ -29,10 +29,10 @@ func TestSplit(t *testing.T) {
 	}
 }
 
-func TestStemAndKey(t *testing.T) {
+func TestStem(t *testing.T) {
 	for _, c := range [][2]string{
 		{Stem("mountain", 4), "moun"}, {Stem("on", 4), "on"}, {Stem("190000", 4), "190000"},
-		{Stem("한국어입니다", 2), "한국"}, {Key("„Мира,"), "mira"}, {Key("—"), "—"},
+		{Stem("한국어입니다", 2), "한국"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])

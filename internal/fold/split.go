@@ -10,15 +10,16 @@ import (
 // Split separates a word form from the punctuation attached to it, so that
 // lead+core+trail is the form. A form with no letter or digit is all lead.
 func Split(form string) (lead, core, trail string) {
-	start := strings.IndexFunc(form, inWord)
+	start := strings.IndexFunc(form, InWord)
 	if start < 0 {
 		return form, "", ""
 	}
-	core = strings.TrimRightFunc(form[start:], func(r rune) bool { return !inWord(r) })
+	core = strings.TrimRightFunc(form[start:], func(r rune) bool { return !InWord(r) })
 	return form[:start], core, form[start+len(core):]
 }
 
-func inWord(r rune) bool {
+// InWord reports whether r is a letter, a digit or a mark that combines with one.
+func InWord(r rune) bool {
 	return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r)
 }
 
@@ -49,7 +50,7 @@ func Pieces(form string) iter.Seq2[string, Kind] {
 			case isDigit(r):
 				piece, size = number(rest)
 				kind = Number
-			case inWord(r):
+			case InWord(r):
 				if size = strings.IndexFunc(rest, endsLetters); size < 0 {
 					size = len(rest)
 				}
@@ -67,7 +68,7 @@ func Pieces(form string) iter.Seq2[string, Kind] {
 	}
 }
 
-func endsLetters(r rune) bool { return !inWord(r) || isDigit(r) || isIdeograph(r) }
+func endsLetters(r rune) bool { return !InWord(r) || isDigit(r) || isIdeograph(r) }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 

@@ -8,6 +8,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"anaphora/internal/collate"
+	"anaphora/internal/fold"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -27,7 +29,7 @@ func newPlan(s *model.Sentence, typed []model.Word) plan {
 	p := plan{old: realWords(s)}
 	p.marksApart = marksApart(p.old)
 	cut := segment.Words(s.Text())
-	to := match(forms(cut), forms(typed))
+	to := collate.Match(forms(cut), forms(typed))
 	done, used := 0, 0 // of old and of typed
 	for _, c := range clusters(p.old, cut) {
 		if c.bFrom == c.bTo || !keptWhole(cut[c.bFrom:c.bTo], to[c.bFrom:c.bTo], typed) {
@@ -109,7 +111,7 @@ func (p *plan) change(from, to int, typed []model.Word) {
 	}
 	// A word that only gained a comma or a capital is still the same word.
 	var gap stretch
-	for i, j := range match(keys(old), keys(fresh)) {
+	for i, j := range collate.Match(keys(old), keys(fresh)) {
 		if j == unmatched {
 			continue
 		}
@@ -149,7 +151,7 @@ func pairAlike(old, fresh []model.Word, s stretch) []stretch {
 
 // marksApart reports whether a sentence has its punctuation as words of their own.
 func marksApart(words []model.Word) bool {
-	apart := func(w model.Word) bool { return !strings.ContainsFunc(w.Form, inWord) }
+	apart := func(w model.Word) bool { return !strings.ContainsFunc(w.Form, fold.InWord) }
 	attached := func(w model.Word) bool { return !apart(w) && strings.TrimRight(w.Form, ",;:!?") != w.Form }
 	return len(words) > 1 && apart(words[len(words)-1]) && !slices.ContainsFunc(words, attached)
 }
@@ -157,12 +159,11 @@ func marksApart(words []model.Word) bool {
 // peel makes the punctuation around words into words of its own.
 func peel(typed []model.Word) (words []model.Word) {
 	for _, w := range typed {
-		core := strings.TrimFunc(w.Form, notInWord)
+		before, core, after := fold.Split(w.Form)
 		if core == "" || core == w.Form {
 			words = append(words, w)
 			continue
 		}
-		before, after, _ := strings.Cut(w.Form, core)
 		for _, form := range slices.Concat(marks(before), []string{core}, marks(after)) {
 			words = append(words, model.Word{Form: form, NoSpace: true})
 		}
@@ -179,55 +180,4 @@ func marks(punctuation string) (words []string) {
 		words, punctuation = append(words, punctuation[:len(punctuation)-len(rest)]), rest
 	}
 	return words
-}
-
-func inWord(r rune) bool    { return unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r) }
-func notInWord(r rune) bool { return !inWord(r) }
-
-// key is a form without its case and outer punctuation.
-func key(form string) string {
-	if core := strings.TrimFunc(form, notInWord); core != "" {
-		return strings.ToLower(core)
-	}
-	return form
-}
-
-// alike reports whether one form looks like another spelling of the other: they
-// start or end alike, and share most of their letters.
-func alike(a, b string) bool {
-	x, y := []rune(key(a)), []rune(key(b))
-	if len(x) == 0 || len(y) == 0 || x[0] != y[0] && x[len(x)-1] != y[len(y)-1] {
-		return false
-	}
-	spare, shared := map[rune]int{}, 0
-	for _, r := range x {
-		spare[r]++
-	}
-	for _, r := range y {
-		if spare[r]--; spare[r] >= 0 {
-			shared++
-		}
-	}
-	const least = 0.7
-	return float64(2*shared) >= least*float64(len(x)+len(y))
-}
-
-func realWords(s *model.Sentence) []model.Word {
-	return slices.DeleteFunc(slices.Clone(s.Words), model.Word.Empty)
-}
-
-func forms(words []model.Word) []string {
-	list := make([]string, len(words))
-	for i := range words {
-		list[i] = words[i].Form
-	}
-	return list
-}
-
-func keys(words []model.Word) []string {
-	list := forms(words)
-	for i := range list {
-		list[i] = key(list[i])
-	}
-	return list
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sort"
 
+	"anaphora/internal/collate"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -58,7 +59,7 @@ type sharer struct {
 func shareWords(ctx context.Context, old, fresh *flat) ([]share, error) {
 	s := sharer{old, fresh, slices.Repeat([]int{unmatched}, len(fresh.words))}
 	before, after := forms(old.words), forms(fresh.words)
-	to := match(before, after)
+	to := collate.Match(before, after)
 	var gap stretch // of old sentences and revised words
 	sentences := len(old.starts) - 1
 	for i := range sentences {
@@ -136,7 +137,7 @@ func (s *sharer) fill(gap stretch) {
 func (s *sharer) links(gap stretch) []point {
 	from := s.old.starts[gap.aFrom]
 	var all, kept []point
-	for k, j := range match(keys(s.old.words[from:s.old.starts[gap.aTo]]), keys(s.fresh.words[gap.bFrom:gap.bTo])) {
+	for k, j := range collate.Match(keys(s.old.words[from:s.old.starts[gap.aTo]]), keys(s.fresh.words[gap.bFrom:gap.bTo])) {
 		if j != unmatched {
 			all = append(all, point{from + k, gap.bFrom + j})
 		}

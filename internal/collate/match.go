@@ -1,4 +1,4 @@
-package revise
+package collate
 
 import (
 	"hash/maphash"
@@ -8,16 +8,13 @@ import (
 	"github.com/aymanbagabas/go-udiff/lcs"
 )
 
-// unmatched stands in a match list for an item that has no counterpart.
-const unmatched = -1
-
-// match returns, for each item of a, the position of its counterpart in b.
+// Match returns, for each item of a, the position of its counterpart in b, or [Absent].
 // Counterparts are equal and in the same order.
 //
 // Myers's algorithm is exact but slow on many changes. So long stretches are first
 // cut at runs of items that occur once in each, as in Bram Cohen's patience diff.
-func match(a, b []string) []int {
-	m := matcher{a, b, slices.Repeat([]int{unmatched}, len(a)), maphash.MakeSeed()}
+func Match(a, b []string) []int {
+	m := matcher{a, b, slices.Repeat([]int{Absent}, len(a)), maphash.MakeSeed()}
 	m.between(stretch{0, len(a), 0, len(b)}, anchorLengths)
 	return m.to
 }
