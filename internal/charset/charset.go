@@ -10,6 +10,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"os"
 	"regexp"
 	"strings"
 	"unicode/utf8"
@@ -65,6 +66,19 @@ func Decode(data []byte, name, lang string) (Decoded, error) {
 		return mustLookUp(utf8Name).decode(data) // names the damaged line
 	}
 	return guess(data, lang)
+}
+
+// ReadFile returns the text of a file, whose encoding it finds. Its errors name the file.
+func ReadFile(path string) (string, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return "", err
+	}
+	decoded, err := Decode(data, "", "")
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	return decoded.Text, nil
 }
 
 var declaration = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)`)

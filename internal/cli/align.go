@@ -4,11 +4,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"anaphora/internal/disk"
 	"anaphora/internal/suggest"
 	"anaphora/internal/workspace"
 	"anaphora/model"
@@ -81,7 +81,7 @@ func (f alignFlags) options(cmd *cobra.Command) (opt suggest.AlignOptions, err e
 		return opt, usagef("--save-lexicon needs the default method at the sentence or clause level")
 	case f.dictionary != "" && baseline:
 		return opt, usagef("the method %s uses no dictionary", f.method)
-	case f.lexicon != "" && sameFile(f.lexicon, f.dictionary):
+	case f.lexicon != "" && disk.Same(f.lexicon, f.dictionary):
 		return opt, usagef("--save-lexicon would replace the dictionary %s: choose another name", f.dictionary)
 	}
 	if err := checkNotInput(cmd, f.lexicon); err != nil {
@@ -91,12 +91,6 @@ func (f alignFlags) options(cmd *cobra.Command) (opt suggest.AlignOptions, err e
 		opt.Dictionary, err = suggest.LoadDictionary(f.dictionary)
 	}
 	return opt, err
-}
-
-func sameFile(a, b string) bool {
-	first, errA := os.Stat(a)
-	second, errB := os.Stat(b)
-	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
 func alignPair(cmd *cobra.Command, paths []string, flags alignFlags, opt suggest.AlignOptions) error {

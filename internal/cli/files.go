@@ -87,11 +87,15 @@ func checkNotInput(cmd *cobra.Command, path string) error {
 		partner, _ := workspace.Partner(arg)
 		for _, input := range []string{arg, partner} {
 			if info, err := os.Stat(input); err == nil && os.SameFile(info, target) {
-				return usagef("the output would replace %s, which is being read: choose another name", input)
+				return replacesInput(input)
 			}
 		}
 	}
 	return nil
+}
+
+func replacesInput(path string) error {
+	return usagef("the output would replace %s, which is being read: choose another name", path)
 }
 
 // explain adds to an error what can be done about it on the command line.

@@ -109,7 +109,7 @@ func (r *folderRun) end() error {
 // keepInputs refuses an output path that is one of the corpus's own files.
 func (r *folderRun) keepInputs(output string) error {
 	if output != "" && r.Find(output) >= 0 {
-		return usagef("the output would replace %s, which is being read: choose another name", output)
+		return replacesInput(output)
 	}
 	return nil
 }

@@ -3,12 +3,12 @@ package cli
 import (
 	"fmt"
 	"io"
-	"os"
 	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"anaphora/internal/disk"
 	"anaphora/internal/parallel"
 	"anaphora/internal/terms"
 	"anaphora/internal/workspace"
@@ -82,9 +82,8 @@ func (f *termsFlags) check(cmd *cobra.Command) (err error) {
 		return usagef("a workbook needs a file: give -o")
 	}
 	for _, input := range []string{f.reference, f.decide} {
-		read, _ := os.Stat(input)
-		if written, _ := os.Stat(f.output); os.SameFile(read, written) {
-			return usagef("the output would replace %s, which is being read: choose another name", input)
+		if input != "" && disk.Same(input, f.output) {
+			return replacesInput(input)
 		}
 	}
 	return checkNotInput(cmd, f.output)

@@ -93,6 +93,16 @@ func Resolve(path string) string {
 	return path
 }
 
+// Same reports whether two paths name one file, which need not exist.
+func Same(a, b string) bool {
+	x, errX := os.Stat(a)
+	y, errY := os.Stat(b)
+	if errX == nil && errY == nil {
+		return os.SameFile(x, y)
+	}
+	return Resolve(a) == Resolve(b)
+}
+
 // Hidden names a working file beside path: ".NAME.suffix".
 func Hidden(path, suffix string) string {
 	return filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+"."+suffix)

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -38,7 +39,7 @@ func matchLines(sources []*source, texts []text) error {
 	shared := min(len(a), len(b))
 	if !blank(strings.Join(a[shared:], "")) || !blank(strings.Join(b[shared:], "")) {
 		return fmt.Errorf("%s has %s and %s has %s, so they are not aligned line by line: mend them, or import them as lines and align them here",
-			sources[0].Name, count(len(a), "line"), sources[1].Name, count(len(b), "line"))
+			sources[0].Name, plural.Grouped(len(a), "line"), sources[1].Name, plural.Grouped(len(b), "line"))
 	}
 	var seen [2]int
 	for i := range shared {

@@ -10,6 +10,7 @@ import (
 
 	"anaphora/internal/formats/tokens"
 	"anaphora/internal/formats/trees"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -71,7 +72,7 @@ func readCoNLLU(s *source) ([]text, error) {
 	finish()
 	endParagraph(t.sentences)
 	if t.fromTrees > 0 {
-		s.note("suggested the clauses and markers of %s from the dependency trees", count(t.fromTrees, "sentence"))
+		s.note("suggested the clauses and markers of %s from the dependency trees", plural.Grouped(t.fromTrees, "sentence"))
 	}
 	s.skipped(t.brokenTrees, "tree", "whose heads do not form one")
 	s.skipped(t.emptyNodes, "empty node", "")
@@ -105,7 +106,7 @@ func (t *treebank) row(c *conllSentence, line string) error {
 		t.columns, t.declared = append(t.columns, clauseColumn), true
 	}
 	if len(cells) < len(t.columns) || len(cells) > len(t.columns) && !strings.Contains(line, "\t") {
-		return fmt.Errorf("it has %s where %d are due: %s", count(len(cells), "column"), len(t.columns), excerpt(oneLine(line)))
+		return fmt.Errorf("it has %s where %d are due: %s", plural.Grouped(len(cells), "column"), len(t.columns), excerpt(oneLine(line)))
 	}
 	cell := func(name string) string {
 		if at := slices.Index(t.columns, name); at >= 0 && (cells[at] != "_" || name == "FORM") {
@@ -124,7 +125,7 @@ func (t *treebank) row(c *conllSentence, line string) error {
 		t.emptyNodes++
 		return nil
 	case due > mostWords:
-		return fmt.Errorf("the sentence runs on for over %s", count(mostWords, "word"))
+		return fmt.Errorf("the sentence runs on for over %s", plural.Grouped(mostWords, "word"))
 	case atoi(first) != due:
 		return fmt.Errorf("the word's ID is %q where %d is due", id, due)
 	case multiword || due > c.covered:

@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"anaphora/internal/formats/sheet"
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/internal/segment/lexicon"
 )
@@ -163,7 +164,7 @@ func detectPair(a, b *source) {
 		return
 	}
 	if len(x) < leastLines || !(correlation(x, y) >= leastCorrelation) {
-		b.note("both files have %s: if line n translates line n, choose the format aligned (two files, line by line)", count(len(x), "line"))
+		b.note("both files have %s: if line n translates line n, choose the format aligned (two files, line by line)", plural.Grouped(len(x), "line"))
 		return
 	}
 	for _, s := range []*source{a, b} {

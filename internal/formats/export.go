@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -105,13 +106,13 @@ func (x *Export) admitsBead(b model.Bead) bool { return b.ID != "" && !b.Broken 
 
 func (x *Export) wrote(n int, noun string) {
 	if n > 0 {
-		x.Written = append(x.Written, count(n, noun))
+		x.Written = append(x.Written, plural.Grouped(n, noun))
 	}
 }
 
 func (x *Export) left(n int, noun, why string) {
 	if n > 0 {
-		x.LeftOut = append(x.LeftOut, count(n, noun)+" "+why)
+		x.LeftOut = append(x.LeftOut, plural.Grouped(n, noun)+" "+why)
 		x.Unconfirmed = x.Unconfirmed || strings.HasPrefix(why, onlySuggested)
 	}
 }
@@ -119,7 +120,7 @@ func (x *Export) left(n int, noun, why string) {
 const onlySuggested = "not confirmed"
 
 func nothingConfirmed(suggested int, noun string) error {
-	return fmt.Errorf("%w, with %s only suggested", ErrNothingConfirmed, count(suggested, noun))
+	return fmt.Errorf("%w, with %s only suggested", ErrNothingConfirmed, plural.Grouped(suggested, noun))
 }
 
 func beadNoun(level model.Level) string {

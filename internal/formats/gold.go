@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -63,7 +64,7 @@ func (t *tally) add(s *model.Sentence, shown bool) {
 
 func (x *Export) account(all, gold tally) {
 	if x.format.Name == XML && gold.sentences < all.sentences {
-		x.Notes = append(x.Notes, "the text is whole, with "+count(all.sentences-gold.sentences, "sentence end")+" still marked as suggested")
+		x.Notes = append(x.Notes, "the text is whole, with "+plural.Grouped(all.sentences-gold.sentences, "sentence end")+" still marked as suggested")
 		gold.sentences = all.sentences
 	}
 	if x.format.Name == CoNLLU {

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"anaphora/internal/contrast"
 	"anaphora/model"
 	"anaphora/xmlio"
 )
@@ -118,7 +119,7 @@ func clausesOf(doc *model.Document) string {
 			line += "[" + s.TextOf(c.Words, gapMark) + when(c.Status.Suggested, "?") + "]"
 		}
 		for _, m := range s.Markers {
-			line += fmt.Sprintf(" %s:%s:%d>%d", markerText(s, m, emptyMark), m.Relation, s.GroupOf(model.ClauseLevel, m.Words[0]), s.ClauseByID(m.Other))
+			line += fmt.Sprintf(" %s:%s:%d>%d", markerText(s, m, contrast.Empty), m.Relation, s.GroupOf(model.ClauseLevel, m.Words[0]), s.ClauseByID(m.Other))
 		}
 		lines = append(lines, line)
 	}

@@ -2,7 +2,7 @@ package formats
 
 import (
 	"crypto/sha256"
-	_ "embed" // the page's template, style and script
+	_ "embed"
 	"encoding/base64"
 	"fmt"
 	"html"
@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"anaphora/internal/contrast"
 	"anaphora/model"
 )
 
@@ -102,7 +103,7 @@ func when(holds bool, class string) string {
 func (r *pageRow) write(n int, b model.Bead) {
 	paired := r.pair.Text(model.Target) != nil
 	fmt.Fprintf(r.w, `<section id="b%d" class="row%s"><a href="#b%[1]d">%[1]d`, n, when(b.Suggested, " soft"))
-	if shape := shapeOf(b); b.ID != "" && shape != "1:1" {
+	if shape := contrast.Shape(b); b.ID != "" && shape != "1:1" {
 		fmt.Fprintf(r.w, "<small>%s</small>", shape)
 	}
 	r.w.put("</a>")

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -168,11 +169,11 @@ const mostWords, mostBytes = 20_000, 10_000
 func checkSizes(sentences []*model.Sentence) error {
 	for i, s := range sentences {
 		if len(s.Words) > mostWords {
-			return fmt.Errorf("sentence %d, from %s, runs on for %s: break it into lines or paragraphs", i+1, excerpt(s.Text()), count(len(s.Words), "word"))
+			return fmt.Errorf("sentence %d, from %s, runs on for %s: break it into lines or paragraphs", i+1, excerpt(s.Text()), plural.Grouped(len(s.Words), "word"))
 		}
 		for _, w := range s.Words {
 			if len(w.Form)+len(w.Lemma)+len(w.Tag) > mostBytes {
-				return fmt.Errorf("sentence %d has a word of over %s, from %s", i+1, count(mostBytes, "byte"), excerpt(w.Form))
+				return fmt.Errorf("sentence %d has a word of over %s, from %s", i+1, plural.Grouped(mostBytes, "byte"), excerpt(w.Form))
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"slices"
 
+	"anaphora/internal/contrast"
 	"anaphora/model"
 )
 
@@ -110,7 +111,7 @@ func writeJSONL(x *Export) []output {
 
 func (x *Export) jsonRow(b model.Bead) jsonRow {
 	row := jsonRow{
-		Format: jsonlFormat, Bead: b.ID, Shape: shapeOf(b), jsonStatus: jsonStatusOf(b.Status), jsonStamp: jsonStampOf(x.stampOf(b)),
+		Format: jsonlFormat, Bead: b.ID, Shape: contrast.Shape(b), jsonStatus: jsonStatusOf(b.Status), jsonStamp: jsonStampOf(x.stampOf(b)),
 		Source:      x.jsonSide(model.Source, b.Units[model.Source]),
 		ClauseBeads: x.jsonBeads(model.ClauseLevel, b), PhraseBeads: x.jsonBeads(model.PhraseLevel, b), WordLinks: []jsonLink{},
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -99,7 +100,7 @@ func (x *Export) countReordered() error {
 			moved++
 		}
 	}
-	x.Notes = append(x.Notes, fmt.Sprintf("clauses change places in %s", count(moved, "line")))
+	x.Notes = append(x.Notes, fmt.Sprintf("clauses change places in %s", plural.Grouped(moved, "line")))
 	x.left(suggested, beadNoun(model.ClauseLevel), onlySuggested+", and so not followed")
 	return nil
 }

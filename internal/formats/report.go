@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -49,9 +50,9 @@ func (r *Report) count(pair *model.Pair) {
 		} else if r.GuessedLang[side] {
 			lang += ", guessed"
 		}
-		line := fmt.Sprintf("%s (%s): %s, %s", sideNames[side], lang, count(units[model.SentenceLevel], "sentence"), count(units[model.WordLevel], "word"))
+		line := fmt.Sprintf("%s (%s): %s, %s", sideNames[side], lang, plural.Grouped(units[model.SentenceLevel], "sentence"), plural.Grouped(units[model.WordLevel], "word"))
 		if n := units[model.ClauseLevel]; n > 0 {
-			line += ", " + count(n, "clause")
+			line += ", " + plural.Grouped(n, "clause")
 			r.Annotated = true
 		}
 		r.Read = append(r.Read, line)
@@ -70,7 +71,7 @@ func (r *Report) count(pair *model.Pair) {
 		if all == 0 {
 			continue
 		}
-		line := count(all, level.String()+" bead")
+		line := plural.Grouped(all, level.String()+" bead")
 		switch gold {
 		case all:
 			line += ", confirmed"

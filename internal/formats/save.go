@@ -115,7 +115,7 @@ func (x *Export) Check(to Destination) error {
 	}
 	for _, path := range x.Paths(to.Path) {
 		for _, own := range to.Own {
-			if sameFile(path, own) || sameFile(path, own+backupSuffix) || strings.HasSuffix(disk.Resolve(path), sideFileSuffix) {
+			if disk.Same(path, own) || disk.Same(path, own+backupSuffix) || strings.HasSuffix(disk.Resolve(path), sideFileSuffix) {
 				return fmt.Errorf("%s is one of the pair's own files: choose another name", path)
 			}
 		}
@@ -124,15 +124,6 @@ func (x *Export) Check(to Destination) error {
 		}
 	}
 	return nil
-}
-
-func sameFile(a, b string) bool {
-	x, errX := os.Stat(a)
-	y, errY := os.Stat(b)
-	if errX == nil && errY == nil {
-		return os.SameFile(x, y)
-	}
-	return disk.Resolve(a) == disk.Resolve(b)
 }
 
 // Save writes the files. All are complete on disk before the first takes its

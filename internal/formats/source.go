@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"anaphora/internal/charset"
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/internal/segment/lexicon"
 	"anaphora/model"
@@ -39,7 +40,7 @@ func (s *source) note(format string, args ...any) {
 // skipped reports n things left out, if there are any.
 func (s *source) skipped(n int, noun, why string) {
 	if n > 0 {
-		s.note("%s", strings.TrimSpace("skipped "+count(n, noun)+" "+why))
+		s.note("%s", strings.TrimSpace("skipped "+plural.Grouped(n, noun)+" "+why))
 	}
 }
 
@@ -95,18 +96,6 @@ func (s *source) language(sample string) *lexicon.Language {
 		s.note("your language file was not used: %v", err)
 	}
 	return lang
-}
-
-// count writes a number with its noun: "1 word", "1,200 words".
-func count(n int, noun string) string {
-	digits := fmt.Sprint(n)
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	if n != 1 {
-		noun += "s"
-	}
-	return digits + " " + noun
 }
 
 // excerpt quotes the start of a text for a message.

@@ -10,6 +10,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -54,7 +55,7 @@ func readSRT(s *source) ([]text, error) {
 			all.WriteString(line + "\n")
 		}
 	}
-	s.note("read %s, without their times and styles", count(len(cues), "subtitle"))
+	s.note("read %s, without their times and styles", plural.Grouped(len(cues), "subtitle"))
 	sentences := segment.Group(words, s.language(all.String()))
 	endParagraph(sentences)
 	return []text{{sentences: sentences}}, nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"anaphora/internal/formats/sheet"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -35,7 +36,7 @@ func readTable(s *source) ([]text, error) {
 		return nil, errors.New("no column is the source")
 	}
 	if last := max(columns[0], columns[1]); last >= widthOf(rows) {
-		return nil, fmt.Errorf("it has no column %d, only %s", last+1, count(widthOf(rows), "column"))
+		return nil, fmt.Errorf("it has no column %d, only %s", last+1, plural.Grouped(widthOf(rows), "column"))
 	}
 	b, err := g.beads(s, columns, l.Separator != "")
 	if err != nil {

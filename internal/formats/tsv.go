@@ -8,12 +8,10 @@ import (
 	"time"
 	"unicode"
 
+	"anaphora/internal/contrast"
 	"anaphora/internal/formats/sheet"
 	"anaphora/model"
 )
-
-// emptyMark names a marker that is not written.
-const emptyMark = "∅"
 
 func writeTSV(x *Export) []output {
 	return x.oneFile(func(w sink) error { return sheet.Write(w, x.format.Extension, x.sheet()) })
@@ -39,7 +37,7 @@ func (x *Export) columns() []column {
 	}
 	var id, shape []column
 	if paired {
-		id, shape = []column{{"bead", func(b model.Bead) string { return b.ID }}}, []column{{"shape", shapeOf}}
+		id, shape = []column{{"bead", func(b model.Bead) string { return b.ID }}}, []column{{"shape", contrast.Shape}}
 	}
 	return slices.Concat(
 		id,
@@ -99,7 +97,7 @@ func (x *Export) markersOf(side model.Side, units []model.Unit) string {
 		for _, m := range s.Markers {
 			own := s.GroupOf(model.ClauseLevel, m.Words[0])
 			if own >= 0 && x.admits(m.Status) && (x.Level == model.SentenceLevel || own == u.Index) {
-				all = append(all, fmt.Sprintf("%s (%s %s→%s)", markerText(s, m, emptyMark), m.Relation, s.Clauses[own].ID, m.Other))
+				all = append(all, fmt.Sprintf("%s (%s %s→%s)", markerText(s, m, contrast.Empty), m.Relation, s.Clauses[own].ID, m.Other))
 			}
 		}
 	}

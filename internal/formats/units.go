@@ -5,12 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"anaphora/internal/contrast"
 	"anaphora/model"
 )
 
 const (
 	// gapMark stands, in formats for reading, where a unit skips other words.
-	gapMark = " … "
+	gapMark = contrast.Gap
 	// rangeMark is no hyphen, which a spreadsheet would take for a date's.
 	rangeMark = ".."
 )
@@ -148,10 +149,6 @@ func (x *Export) stampOf(b model.Bead) model.Stamp {
 		}
 	}
 	return latest
-}
-
-func shapeOf(b model.Bead) string {
-	return fmt.Sprintf("%d:%d", len(b.Units[model.Source]), len(b.Units[model.Target]))
 }
 
 // unitsInBeads returns the units that go out, in text order.

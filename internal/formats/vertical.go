@@ -11,6 +11,7 @@ import (
 
 	"anaphora/internal/formats/sheet"
 	"anaphora/internal/formats/tokens"
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/model"
 )
@@ -48,7 +49,7 @@ func readVertical(s *source) ([]text, error) {
 	case word < 0:
 		return nil, errors.New("no column holds the words")
 	case word >= widthOf(rows):
-		return nil, fmt.Errorf("it has no column %d, only %s", word+1, count(widthOf(rows), "column"))
+		return nil, fmt.Errorf("it has no column %d, only %s", word+1, plural.Grouped(widthOf(rows), "column"))
 	case l.SentenceMark == ByColumn && l.column(SentenceColumn) < 0:
 		return nil, errors.New("sentences are to end by a column, but no column holds the sentence")
 	}

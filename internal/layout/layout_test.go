@@ -61,7 +61,7 @@ var rules = []rule{
 	},
 	{why: "assets are data", from: own("assets"), barred: everything, allowed: own("assets")},
 	{why: "texts never leave the user's machine", from: everything, barred: trees{"net"}, allowed: trees{"net/url"}},
-	{why: "test helpers stay out of the program", from: own("cmd"), barred: append(own("internal/modeltest"), "testing", "pgregory.net/rapid"), deep: true},
+	{why: "what serves only tests stays out of the program", from: own("cmd"), barred: append(own("internal/modeltest", "internal/sketch", "internal/terms/termstest"), "testing", "pgregory.net/rapid"), deep: true},
 }
 
 // graph maps each package of the module to its imports.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -56,11 +57,8 @@ func Count(problems []model.Problem) (t Tally) {
 func (t Tally) String() string {
 	var parts []string
 	add := func(n int, noun string) {
-		if n > 1 {
-			noun += "s"
-		}
 		if n > 0 {
-			parts = append(parts, fmt.Sprint(n, " ", noun))
+			parts = append(parts, plural.Count(n, noun))
 		}
 	}
 	add(t.Errors, "error")

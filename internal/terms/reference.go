@@ -3,7 +3,6 @@ package terms
 import (
 	"fmt"
 	"math"
-	"os"
 	"strconv"
 	"strings"
 
@@ -29,15 +28,11 @@ const listShare = 0.8
 // LoadReference reads a file in any encoding. It holds running text, or a frequency
 // list: on each line a word and its count in either order, perhaps after a rank.
 func LoadReference(path string) (*Reference, error) {
-	data, err := os.ReadFile(path)
+	text, err := charset.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	decoded, err := charset.Decode(data, "", "")
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
-	return parseReference(path, norm.NFC.String(decoded.Text))
+	return parseReference(path, norm.NFC.String(text))
 }
 
 func parseReference(name, content string) (*Reference, error) {

@@ -74,7 +74,7 @@ func Extract(ctx context.Context, pairs []*model.Pair, opt Options) ([]Term, err
 	if len(passages) == 0 {
 		return nil, ErrNotAligned
 	}
-	languages := [2]string{pairs[0].Text(model.Source).Lang, pairs[0].Text(model.Target).Lang}
+	languages := Languages(pairs[0])
 	c := &collector{passages: passages, found: map[[2]string]*candidate{}}
 	for side := range c.texts {
 		c.texts[side] = newText(passages, model.Side(side), languages[side])

@@ -114,7 +114,7 @@ func checkPaths(paths []string) error {
 		return fmt.Errorf("a pair is one or two files, not %d", len(paths))
 	case slices.Contains(paths, ""):
 		return errors.New("a file name is empty")
-	case len(paths) == 2 && samePath(paths[0], paths[1]):
+	case len(paths) == 2 && disk.Same(paths[0], paths[1]):
 		return fmt.Errorf("%s is named twice: each text of a pair needs its own file", paths[0])
 	}
 	return nil

@@ -63,7 +63,7 @@ func findPartner(path string, header model.Header) (string, error) {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return "", err
 	}
-	fits := err == nil && other.PairID == header.PairID && !samePath(path, named)
+	fits := err == nil && other.PairID == header.PairID && !disk.Same(path, named)
 	if fits && takenBy(named, other, path) == "" {
 		return named, nil
 	}
@@ -82,7 +82,7 @@ func namedPartner(path string, header model.Header) string {
 	}
 	beside := filepath.Join(filepath.Dir(path), name)
 	resolved := filepath.Join(filepath.Dir(disk.Resolve(path)), name)
-	if _, err := os.Stat(resolved); err == nil && !samePath(beside, resolved) {
+	if _, err := os.Stat(resolved); err == nil && !disk.Same(beside, resolved) {
 		return resolved
 	}
 	return beside
@@ -102,11 +102,11 @@ func partnerName(path, partner string) string {
 // a pair: each names the other. Copies share a pair id, so that alone cannot tell.
 func takenBy(path string, header model.Header, suitor string) string {
 	partner := namedPartner(path, header)
-	if partner == "" || samePath(partner, suitor) || samePath(partner, path) {
+	if partner == "" || disk.Same(partner, suitor) || disk.Same(partner, path) {
 		return ""
 	}
 	other, err := Header(partner)
-	if err != nil || other.PairID != header.PairID || other.Partner == "" || !samePath(namedPartner(partner, other), path) {
+	if err != nil || other.PairID != header.PairID || other.Partner == "" || !disk.Same(namedPartner(partner, other), path) {
 		return ""
 	}
 	return partner
@@ -137,7 +137,7 @@ func searchPartner(path string, header model.Header, named string) string {
 		return ""
 	}
 	folders := []string{filepath.Dir(path)}
-	if !samePath(folders[0], filepath.Dir(named)) {
+	if !disk.Same(folders[0], filepath.Dir(named)) {
 		folders = append(folders, filepath.Dir(named))
 	}
 	var naming, foreign, alike []string // the candidates, from the likeliest down
@@ -145,11 +145,11 @@ func searchPartner(path string, header model.Header, named string) string {
 		other, err := Header(candidate)
 		// A copy of this very text names the same partner.
 		if err != nil || other.PairID != header.PairID || other.Partner == header.Partner ||
-			samePath(candidate, path) || takenBy(candidate, other, path) != "" {
+			disk.Same(candidate, path) || takenBy(candidate, other, path) != "" {
 			continue
 		}
 		switch {
-		case other.Partner != "" && samePath(namedPartner(candidate, other), path):
+		case other.Partner != "" && disk.Same(namedPartner(candidate, other), path):
 			naming = append(naming, candidate)
 		case other.Lang != header.Lang:
 			foreign = append(foreign, candidate)

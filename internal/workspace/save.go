@@ -89,7 +89,7 @@ func (w *Workspace) claim(s *Snapshot, old []file, opt SaveOptions) (files []fil
 	var existing []string
 	for side, path := range opt.As {
 		var f file
-		at := slices.IndexFunc(old, func(f file) bool { return samePath(f.path, path) })
+		at := slices.IndexFunc(old, func(f file) bool { return disk.Same(f.path, path) })
 		if at >= 0 {
 			f = old[at]
 		}

@@ -154,13 +154,13 @@ func (s storedSide) orphaned(path string, own []string) bool {
 	return !slices.ContainsFunc(s.Texts, func(name string) bool {
 		text := filepath.Join(filepath.Dir(path), filepath.FromSlash(name))
 		_, err := os.Stat(text)
-		return err == nil && !slices.ContainsFunc(own, func(o string) bool { return samePath(o, text) })
+		return err == nil && !slices.ContainsFunc(own, func(o string) bool { return disk.Same(o, text) })
 	})
 }
 
 // movedTo returns the side file for saving the pair, now in from, under other names.
 func (s sideFile) movedTo(from, to []string, pairID string) sideFile {
-	if slices.EqualFunc(from, to, samePath) {
+	if slices.EqualFunc(from, to, disk.Same) {
 		return s
 	}
 	// Whatever is there goes with the texts that are being replaced.
