@@ -84,7 +84,7 @@ func (f alignFlags) options(cmd *cobra.Command) (opt suggest.AlignOptions, err e
 	case f.lexicon != "" && disk.Same(f.lexicon, f.dictionary):
 		return opt, usagef("--save-lexicon would replace the dictionary %s: choose another name", f.dictionary)
 	}
-	if err := checkNotInput(cmd, f.lexicon); err != nil {
+	if err := checkOutput(cmd, f.lexicon); err != nil {
 		return opt, err
 	}
 	if f.dictionary != "" {

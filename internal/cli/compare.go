@@ -55,7 +55,7 @@ in the window to decide the rest. The originals are never changed.`,
 }
 
 func (f *compareFlags) run(cmd *cobra.Command, args []string) error {
-	if err := checkNotInput(cmd, f.output); err != nil {
+	if err := checkOutput(cmd, f.output); err != nil {
 		return err
 	}
 	half := len(args) / 2

@@ -51,8 +51,7 @@ func openPair(cmd *cobra.Command, paths []string, opt workspace.Options) (*works
 }
 
 // output gives write the file named by -o, or standard output for "" and "-".
-// A file is replaced only when write has succeeded, and never if it is one of
-// the command's arguments or the partner of one.
+// A file is replaced only when write has succeeded, and never if checkOutput refuses it.
 func output(cmd *cobra.Command, path string, write func(io.Writer) error) error {
 	buffered := func(w io.Writer) error {
 		out := bufio.NewWriter(w)
@@ -64,7 +63,7 @@ func output(cmd *cobra.Command, path string, write func(io.Writer) error) error 
 	if path == "" || path == "-" {
 		return buffered(cmd.OutOrStdout())
 	}
-	if err := checkNotInput(cmd, path); err != nil {
+	if err := checkOutput(cmd, path); err != nil {
 		return err
 	}
 	if info, err := os.Stat(path); err != nil || info.Mode().IsRegular() || info.IsDir() {
@@ -75,6 +74,15 @@ func output(cmd *cobra.Command, path string, write func(io.Writer) error) error 
 		return err
 	}
 	return errors.Join(buffered(f), f.Close())
+}
+
+// checkOutput refuses a path for a result that would destroy annotation, or what
+// the command reads.
+func checkOutput(cmd *cobra.Command, path string) error {
+	if err := checkNotInput(cmd, path); err != nil || !workspace.HoldsWork(path) {
+		return err
+	}
+	return usagef("the output would replace %s, which holds annotation: choose another name", path)
 }
 
 // checkNotInput refuses an output path that would destroy what the command reads.

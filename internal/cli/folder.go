@@ -117,7 +117,7 @@ func (r *folderRun) keepInputs(output string) error {
 // readTexts goes through a folder, or through the one pair that args name. out is
 // the file that the command will write.
 func readTexts(cmd *cobra.Command, args []string, out, label string) (*folderRun, iter.Seq[corpus.Loaded], error) {
-	if err := checkNotInput(cmd, out); err != nil {
+	if err := checkOutput(cmd, out); err != nil {
 		return nil, nil, err
 	}
 	if isFolder(args) {

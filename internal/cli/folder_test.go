@@ -150,3 +150,37 @@ func TestCompareMeasuresListsAndMerges(t *testing.T) {
 	says(t, "compare ana/a.en.xml ana/b.en.xml", 1, "not versions of one text")
 	says(t, "compare a b c", 2)
 }
+
+func TestNoResultIsWrittenOverAnnotation(t *testing.T) {
+	inFolders(t)
+	for _, stem := range []string{"a", "other"} {
+		putPair(t, stem, "s1: [a=c1 It rained.]", "s1: [a=c1 Валеше.]")
+	}
+	for name, content := range map[string]string{
+		"other.bg.anaphora.json": `{"format": 1}`,
+		"other.en.xml.bak":       `<text><word w="It"/></text>`,
+		"conflict.xml":           "<?xml version=\"1.0\"?>\n<<<<<<< HEAD\n<text>",
+	} {
+		if err := os.WriteFile(name, []byte(content), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	const pair = " a.en.xml a.bg.xml "
+	for _, name := range []string{"other.en.xml", "other.bg.anaphora.json", "other.en.xml.bak", "conflict.xml"} {
+		before, _ := os.ReadFile(name)
+		for _, line := range []string{
+			"stats" + pair + "-o ", "search rained" + pair + "-o ", "terms" + pair + "--format tsv -o ",
+			"eval" + pair + pair + "-o ", "compare" + pair + pair + "-o ", "align" + pair + "--save-lexicon ",
+		} {
+			says(t, line+name, 2, name+", which holds annotation")
+		}
+		says(t, "export"+pair+"--format tsv -o "+name, 1, name)
+		if after, _ := os.ReadFile(name); len(after) == 0 || string(after) != string(before) {
+			t.Errorf("%s was replaced", name)
+		}
+	}
+	for range 2 { // an earlier result may be replaced
+		says(t, "stats"+pair+"-o figures.json", 0)
+		says(t, "export"+pair+"--format xces -o out.xml", 0)
+	}
+}

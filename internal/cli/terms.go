@@ -86,7 +86,7 @@ func (f *termsFlags) check(cmd *cobra.Command) (err error) {
 			return replacesInput(input)
 		}
 	}
-	return checkNotInput(cmd, f.output)
+	return checkOutput(cmd, f.output)
 }
 
 func (f *termsFlags) selected(rows []terms.Row) []terms.Row {

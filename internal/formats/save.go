@@ -13,8 +13,8 @@ import (
 	"strings"
 
 	"anaphora/internal/disk"
+	"anaphora/internal/workspace"
 	"anaphora/model"
-	"anaphora/xmlio"
 )
 
 // ErrAnnotated is wrapped by the error of an export that would replace another
@@ -141,7 +141,7 @@ func (x *Export) Save(ctx context.Context, to Destination) error {
 			return &disk.WriteError{Path: paths[i], Err: err}
 		}
 		defer os.Remove(staged[i])
-		if !to.Force && annotated(target) && !sameContent(staged[i], target) {
+		if !to.Force && workspace.HoldsWork(target) && !sameContent(staged[i], target) {
 			return fmt.Errorf("%s is not replaced: %w", paths[i], ErrAnnotated)
 		}
 		if err := ctx.Err(); err != nil {
@@ -155,17 +155,6 @@ func (x *Export) Save(ctx context.Context, to Destination) error {
 		disk.SyncFolder(path)
 	}
 	return nil
-}
-
-// annotated reports whether path is a flat XML file.
-func annotated(path string) bool {
-	f, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer f.Close()
-	_, err = xmlio.ReadHeader(f)
-	return err == nil || errors.Is(err, xmlio.ErrNewerFormat)
 }
 
 func sameContent(a, b string) bool {

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"sync"
 
 	"anaphora/internal/disk"
@@ -110,4 +112,16 @@ func Header(path string) (model.Header, error) {
 	defer in.Close()
 	header, err := xmlio.ReadHeader(in)
 	return header, nameFile(err, path)
+}
+
+// HoldsWork reports whether the file at path is a text, a backup of one or a side
+// file, which no result may be written over. A text counts even if it is damaged.
+func HoldsWork(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	name := strings.TrimSuffix(strings.ToLower(disk.Resolve(path)), ".bak")
+	_, err := Header(path)
+	return err == nil || errors.Is(err, xmlio.ErrNewerFormat) || strings.HasSuffix(name, sideSuffix) ||
+		filepath.Ext(name) == ".xml" && !errors.Is(err, xmlio.ErrNotText)
 }
