@@ -22,7 +22,7 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	_, err = pair.Do("Confirm", model.Stamp{By: "ana"}, func(e *model.Edit) error {
+	_, err = pair.Do("Confirm", model.Stamp{By: "first"}, func(e *model.Edit) error {
 		return e.ConfirmSentences(model.Source, model.Span{From: 0, To: 1})
 	})
 	if err == nil {
@@ -34,9 +34,9 @@ func Example() {
 	// Output:
 	// <?xml version="1.0" encoding="UTF-8"?>
 	// <text lang="en" format="1">
-	// <word w="It" cl="1" u="ana" stress="0"/>
+	// <word w="It" cl="1" u="first" stress="0"/>
 	// <!-- checked -->
-	// <word w="rained." cl="1" e="True" sen="1" u="ana"/>
+	// <word w="rained." cl="1" e="True" sen="1" u="first"/>
 	// </text>
 }
 

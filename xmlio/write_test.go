@@ -60,13 +60,13 @@ func TestMarkupThatEditsUnbalancedIsMended(t *testing.T) {
 
 func TestAnEditReplacesWhatWasSetAside(t *testing.T) {
 	p, _ := model.NewPair(read(t, `<text><word w="a" t="May" cl_al="lost" auto="cl_al:0.5"/></text>`), nil)
-	_, err := p.Do("", model.Stamp{By: "ana", At: 5}, func(e *model.Edit) error {
+	_, err := p.Do("", model.Stamp{By: "first", At: 5}, func(e *model.Edit) error {
 		if err := e.Repair(p.Check()[0]); err != nil {
 			return err
 		}
 		return e.ConfirmSentences(model.Source, model.Span{To: 1})
 	})
-	want := file(`<word w="a" cl="1" e="True" sen="1" u="ana" t="5"/>`)
+	want := file(`<word w="a" cl="1" e="True" sen="1" u="first" t="5"/>`)
 	if got := written(t, p.Text(model.Source)); err != nil || got != want {
 		t.Errorf("got %v and\n%swant\n%s", err, got, want)
 	}

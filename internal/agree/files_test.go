@@ -26,11 +26,11 @@ func TestSavedHalfWayMovedAndResumedFromTheOtherSide(t *testing.T) {
 		return []string{filepath.Join(folder, name+".en.xml"), filepath.Join(folder, name+".bg.xml")}
 	}
 	first, second := diverging()
-	check(t, workspace.Create(first, files("ana"), false))
-	check(t, workspace.Create(second, files("boris"), false))
-	o, err := Load([2][]string{files("ana"), files("boris")[1:]}, Options{})
+	check(t, workspace.Create(first, files("first"), false))
+	check(t, workspace.Create(second, files("second"), false))
+	o, err := Load([2][]string{files("first"), files("second")[1:]}, Options{})
 	check(t, err)
-	if err := o.Create(files("boris")); !errors.As(err, new(*workspace.ExistsError)) {
+	if err := o.Create(files("second")); !errors.As(err, new(*workspace.ExistsError)) {
 		t.Fatalf("writing over an original: %v", err)
 	}
 	check(t, o.Create(files("gold")))
@@ -62,15 +62,15 @@ func TestSavedHalfWayMovedAndResumedFromTheOtherSide(t *testing.T) {
 	}
 	w.Close()
 
-	data, err := os.ReadFile(files("ana")[0])
+	data, err := os.ReadFile(files("first")[0])
 	check(t, err)
-	check(t, os.WriteFile(files("ana")[0], []byte(strings.Replace(string(data), "stoped", "stopped", 1)), 0o644))
+	check(t, os.WriteFile(files("first")[0], []byte(strings.Replace(string(data), "stoped", "stopped", 1)), 0o644))
 	w, _, notes = resume(files("gold")[0])
-	if len(notes) != 1 || !strings.Contains(notes[0], "ana.en.xml has changed") {
+	if len(notes) != 1 || !strings.Contains(notes[0], "first.en.xml has changed") {
 		t.Errorf("notes: %v", notes)
 	}
-	check(t, os.Remove(files("boris")[1]))
-	if _, _, _, err := Resume(w, w.Pair()); err == nil || !strings.Contains(err.Error(), "boris.bg.xml is missing") {
+	check(t, os.Remove(files("second")[1]))
+	if _, _, _, err := Resume(w, w.Pair()); err == nil || !strings.Contains(err.Error(), "second.bg.xml is missing") {
 		t.Errorf("with an original gone: %v", err)
 	}
 }

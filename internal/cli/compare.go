@@ -34,9 +34,9 @@ Given one file of each version, it takes their partners too.
 
 --merge writes a new pair in which what the two agree on is confirmed. Open that
 in the window to decide the rest. The originals are never changed.`,
-		Example: `  anaphora compare ana/story.en.xml ana/story.bg.xml boris/story.en.xml boris/story.bg.xml
-  anaphora compare ana boris --json
-  anaphora compare ana/story.en.xml boris/story.en.xml --merge story.en.xml --merge story.bg.xml`,
+		Example: `  anaphora compare first/story.en.xml first/story.bg.xml second/story.en.xml second/story.bg.xml
+  anaphora compare first second --json
+  anaphora compare first/story.en.xml second/story.en.xml --merge story.en.xml --merge story.bg.xml`,
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) != 2 && len(args) != 4 {
 				return fmt.Errorf("give two versions, as 4 files, 2 files or 2 folders, not %d", len(args))

@@ -129,25 +129,25 @@ func TestSearchWritesTablesAndRefusesBadQueries(t *testing.T) {
 }
 
 func TestCompareMeasuresListsAndMerges(t *testing.T) {
-	inFolders(t, "ana", "boris")
+	inFolders(t, "first", "second")
 	const target = "s1: [a=c1 Каза,] [b=c2 че>a:N_S вали.]"
-	putPair(t, "ana/a", "s1: [a=c1 He siad] [b=c2 that>a:N_S it rained.]", target)
-	putPair(t, "boris/a", "s1: [a=c1 He said] [b=c2 that>a:N_N it rained.]", target)
-	putPair(t, "ana/b", "Something else.", "Друго.")
-	const four = "compare ana/a.en.xml ana/a.bg.xml boris/a.en.xml boris/a.bg.xml"
+	putPair(t, "first/a", "s1: [a=c1 He siad] [b=c2 that>a:N_S it rained.]", target)
+	putPair(t, "second/a", "s1: [a=c1 He said] [b=c2 that>a:N_N it rained.]", target)
+	putPair(t, "first/b", "Something else.", "Друго.")
+	const four = "compare first/a.en.xml first/a.bg.xml second/a.en.xml second/a.bg.xml"
 	says(t, four+" --list", 0, "clause boundaries, en      1       1     1  1.000  1.000", "en sentence 1: text\n  first:  siad\n  second: said\n", "Differences to adjudicate: 2")
 	var r agree.Report
-	if err := json.Unmarshal([]byte(says(t, "compare ana boris --json", 0, "only ana has b")), &r); err != nil {
+	if err := json.Unmarshal([]byte(says(t, "compare first second --json", 0, "only first has b")), &r); err != nil {
 		t.Fatal(err)
 	}
 	if r.Texts[1].Confusion["N_S"]["N_N"] != 1 || *r.ClauseBeads.F1 != 1 {
 		t.Errorf("report: %+v", r)
 	}
-	says(t, four+" --merge ana/a.en.xml --merge gold.bg.xml", 1, "ana/a.en.xml")
+	says(t, four+" --merge first/a.en.xml --merge gold.bg.xml", 1, "first/a.en.xml")
 	says(t, four+" --merge gold.en.xml", 2, "twice")
 	says(t, four+" --merge gold.en.xml --merge gold.bg.xml", 0)
 	says(t, "search marker:*|that gold.en.xml", 0, "that N_S · suggested", "че N_S · confirmed")
-	says(t, "compare ana/a.en.xml ana/b.en.xml", 1, "not versions of one text")
+	says(t, "compare first/a.en.xml first/b.en.xml", 1, "not versions of one text")
 	says(t, "compare a b c", 2)
 }
 

@@ -59,15 +59,15 @@ func TestTableChoices(t *testing.T) {
 
 func TestTableStamps(t *testing.T) {
 	for _, when := range []string{"2026-12-20T02:00:00+02:00", "2026-12-20T02:00:00+0200", "2026/12/20 00:00", "20261220T000000Z"} {
-		pair, _ := mustImport(t, ImportOptions{}, file("a.csv", "source,target,annotator,time\nYes,Oui,ana,"+when+"\n"))
-		if got := pair.Text(model.Source).Sentence(0).AlignedBy(model.SentenceLevel, 0); got != (model.Stamp{By: "ana", At: 1797724800}) {
+		pair, _ := mustImport(t, ImportOptions{}, file("a.csv", "source,target,annotator,time\nYes,Oui,first,"+when+"\n"))
+		if got := pair.Text(model.Source).Sentence(0).AlignedBy(model.SentenceLevel, 0); got != (model.Stamp{By: "first", At: 1797724800}) {
 			t.Errorf("%s: %+v", when, got)
 		}
 	}
 }
 
 const memoryFile = `<?xml version="1.1"?><!DOCTYPE tmx SYSTEM "tmx14.dtd"><tmx><header srclang="EN-us"><prop type="x-sentbreak">|#|</prop></header><body>
-<tu changeid="ana" changedate="20261220T000000Z"><note>no</note>
+<tu changeid="first" changedate="20261220T000000Z"><note>no</note>
  <tuv lang="EN-GB"><seg>Colour</seg></tuv><tuv lang="FR"><seg>Couleur</seg></tuv>
  <tuv xml:lang="en-US"><seg><bpt>&lt;b></bpt>Co<ept>&lt;/b></ept><hi>lor</hi><ph>&lt;br/></ph>it<ph>x<sub>alt</sub></ph>&#x1E;</seg></tuv></tu>
 <tu><tuv xml:lang="en-us"><seg>One. |#| Two.</seg></tuv><tuv xml:lang="fr-CA"><seg>Un, deux.</seg></tuv></tu>
@@ -77,7 +77,7 @@ func TestTMX(t *testing.T) {
 	pair, report := mustImport(t, ImportOptions{}, file("a.tmx", memoryFile))
 	same(t, beadsOf(pair, model.SentenceLevel), "Color it = Couleur\nOne. + Two. = Un, deux.\n = Seul.")
 	same(t, strings.Join(report.Files[0].Languages, " "), "fr en-US en-GB fr-CA de")
-	same(t, pair.Text(model.Source).Sentence(0).AlignedBy(model.SentenceLevel, 0).By, "ana")
+	same(t, pair.Text(model.Source).Sentence(0).AlignedBy(model.SentenceLevel, 0).By, "first")
 	has(t, notesOf(report), "1 other segment in de", "1 unit with no text", "4 inline codes")
 
 	pair, _ = mustImport(t, ImportOptions{Langs: [2]string{"fr", "en"}}, file("a.tmx", memoryFile))

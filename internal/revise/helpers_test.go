@@ -9,7 +9,7 @@ import (
 	"anaphora/model"
 )
 
-var ana = model.Stamp{By: "ana", At: 1_800_000_000}
+var annotator = model.Stamp{By: "first", At: 1_800_000_000}
 
 // annotated returns a pair whose source is written as shown returns it: "|"
 // between sentences, and after a word, "/" and the id of its clause. Each
@@ -70,7 +70,7 @@ func shown(p *model.Pair) string {
 func edit(t *testing.T, p *model.Pair, do func(*model.Edit) error) {
 	t.Helper()
 	before := modeltest.Dump(p)
-	step, err := p.Do("correct", ana, do)
+	step, err := p.Do("correct", annotator, do)
 	if err != nil {
 		t.Fatal(err)
 	}

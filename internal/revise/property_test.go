@@ -99,7 +99,7 @@ func correctAtRandom(t *testing.T, r *rand.Rand, p *model.Pair) {
 		}
 	default:
 		// These may be refused, at an empty marker for one.
-		_, _ = p.Do("", ana, []func(*model.Edit) error{
+		_, _ = p.Do("", annotator, []func(*model.Edit) error{
 			func(e *model.Edit) error { return revise.Correct(e, at, word+" x", "a b", "T") },
 			func(e *model.Edit) error { return revise.Insert(e, at, word, r.IntN(2) == 0) },
 			func(e *model.Edit) error { return revise.Split(e, at, 1) },
@@ -165,7 +165,7 @@ func TestRevisionLeavesUnchangedSentencesOfABookAlone(t *testing.T) {
 	revised := revisedText(rand.New(rand.NewPCG(1, 1)), before, 20)
 	revision, err := revise.Compare(t.Context(), p, model.Source, revised)
 	if err == nil {
-		_, err = p.Do("", ana, revision.Apply)
+		_, err = p.Do("", annotator, revision.Apply)
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -201,7 +201,7 @@ func FuzzRetype(f *testing.F) {
 			t.Skip()
 		}
 		p := annotated(t, old)
-		if _, err := p.Do("", ana, func(e *model.Edit) error { return revise.Retype(e, 0, 0, typed) }); err != nil {
+		if _, err := p.Do("", annotator, func(e *model.Edit) error { return revise.Retype(e, 0, 0, typed) }); err != nil {
 			t.Skip()
 		}
 		if got, want := norm.NFD.String(ink(p.Text(0))), norm.NFD.String(strings.Join(strings.Fields(typed), "")); got != want {
@@ -216,7 +216,7 @@ func BenchmarkRevision(b *testing.B) {
 	for b.Loop() {
 		revision, err := revise.Compare(b.Context(), p, model.Source, revised)
 		if err == nil {
-			_, err = p.Do("", ana, revision.Apply)
+			_, err = p.Do("", annotator, revision.Apply)
 		}
 		if err != nil {
 			b.Fatal(err)

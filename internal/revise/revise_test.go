@@ -45,7 +45,7 @@ func TestBadCorrectionsAreRefused(t *testing.T) {
 		"no sentence 5": func(e *model.Edit) error { return revise.Retype(e, 0, 4, "x") },
 		"all its words": func(e *model.Edit) error { return revise.Retype(e, 0, 0, "") },
 	} {
-		if _, err := p.Do("", ana, do); err == nil || !strings.Contains(err.Error(), cause) {
+		if _, err := p.Do("", annotator, do); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("got %v, want an error with %q", err, cause)
 		}
 	}
@@ -128,7 +128,7 @@ func TestReplaceMakesOnlyTheChosenAndRefusesStaleOnes(t *testing.T) {
 	p := annotated(t, "a b a | a c")
 	matches, _ := revise.Find(t.Context(), p, []model.Side{0}, revise.Query{Find: "a", With: "z"})
 	edit(t, p, func(e *model.Edit) error { return revise.Replace(e, matches[1:2]) })
-	if _, err := p.Do("", ana, func(e *model.Edit) error { return revise.Replace(e, matches) }); err == nil {
+	if _, err := p.Do("", annotator, func(e *model.Edit) error { return revise.Replace(e, matches) }); err == nil {
 		t.Error("stale matches were replaced")
 	}
 	want(t, p, "a b z | a c")
@@ -180,7 +180,7 @@ func TestRevisionAllowsAnnotatingMeanwhileButNotCorrecting(t *testing.T) {
 	p := annotated(t, "It rained. | We left.")
 	r, _ := revise.Compare(t.Context(), p.Snapshot(), 0, modeltest.Text("en", "It snowed.", "We left."))
 	edit(t, p, func(e *model.Edit) error { return revise.Retype(e, 0, 1, "We stayed.") })
-	if _, err := p.Do("", ana, r.Apply); err == nil {
+	if _, err := p.Do("", annotator, r.Apply); err == nil {
 		t.Error("a revision was applied to another text")
 	}
 	p.Undo()

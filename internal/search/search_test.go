@@ -14,9 +14,9 @@ import (
 
 func story() *model.Pair {
 	return sketch.Pair(`
-		s1: [a=c1 Mira~ana said/say] [b=c2 ∅>a:N_S it@w1 rained./rain@w2]
+		s1: [a=c1 Mira~first said/say] [b=c2 ∅>a:N_S it@w1 rained./rain@w2]
 		s2: [a=c3 The boat,] [b=c4 which>a:N_S was/be late,] [a left.]
-		s3: [a=c5 She stayed~boris] [b=c6 even>a:N_S though>a:N_S it rains./rain]
+		s3: [a=c5 She stayed~second] [b=c6 even>a:N_S though>a:N_S it rains./rain]
 		s4?: [a?=c7? Not rain] [b?=c7? but>a:N_N? snow.]
 		s5: Nobody's sure.
 		Rain again.`, `
@@ -89,8 +89,8 @@ func TestQueries(t *testing.T) {
 		"rain* -with:вали":           {rain},
 		"shape:2:1":                  {"Not rain but snow. = Сняг."},
 		"shape:*:0":                  {"which was late, = (untranslated)"},
-		"shape:1:1 by:boris":         {"She stayed = тя остана."},
-		"annotator:ANA":              {"Mira said = Мира каза,"},
+		"shape:1:1 by:second":        {"She stayed = тя остана."},
+		"annotator:FIRST":            {"Mira said = Мира каза,"},
 		"is:reordered":               {"She stayed even though it rains. = Макар да вали, тя остана."},
 		"is:discontinuous":           {"The boat, … left. = Лодката тръгна."},
 		"rain* status:suggested":     {rain},
@@ -112,7 +112,7 @@ func TestQueries(t *testing.T) {
 
 func TestRow(t *testing.T) {
 	got := strings.Join(Table(find(t, story(), "mira lang:en")).Rows[0], "|")
-	if want := "story|en|1|clause|Mira|Mira said|Мира каза,||1:1|||confirmed|ana"; got != want {
+	if want := "story|en|1|clause|Mira|Mira said|Мира каза,||1:1|||confirmed|first"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -172,7 +172,7 @@ func BenchmarkFind(b *testing.B) {
 	book := modeltest.Book(190_000)
 	for _, query := range []string{
 		"et", "lemma:et", "et*", "/^e.*[ai]n$/", `/ete? \w+ a/`, "et ... a*", "marker:et", "relation:N_S",
-		"marker:* rendered:*", "shape:1:1", "is:reordered", "by:ana", "status:suggested",
+		"marker:* rendered:*", "shape:1:1", "is:reordered", "by:first", "status:suggested",
 	} {
 		b.Run(query, func(b *testing.B) {
 			q, err := Parse(query)

@@ -6,7 +6,7 @@
 // "s1:" is the sentence's bead. "[a=c1" opens clause a, which is in bead c1; a
 // clause resumes under its name. ">a:N_S" makes a word a marker that links to
 // clause a, and ∅ is the empty word. "@w1" is a word link, "/say" a lemma and
-// "~ana" an annotator; a word that ends in "+" has no space after it. A "?" after
+// "~first" an annotator; a word that ends in "+" has no space after it. A "?" after
 // a bead, a clause's name or a relation makes it a suggestion, and one alone at
 // the end of a line does that to the sentence end.
 package sketch

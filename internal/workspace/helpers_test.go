@@ -48,7 +48,7 @@ func open(t testing.TB, paths ...string) *Workspace {
 // retitle sets the first word of both texts, as one step.
 func retitle(t testing.TB, w *Workspace, form string) {
 	t.Helper()
-	_, err := w.Pair().Do("", model.Stamp{By: "ana", At: 1}, func(e *model.Edit) error {
+	_, err := w.Pair().Do("", model.Stamp{By: "first", At: 1}, func(e *model.Edit) error {
 		for _, side := range w.Pair().Sides() {
 			if err := e.ReplaceWords(side, 0, 0, 1, []model.Word{{Form: form}}); err != nil {
 				return err

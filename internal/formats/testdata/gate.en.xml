@@ -1,10 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <text lang="en" format="1" partner="gate.bg.xml" pair="0a1b2c3d" source="model-written sample">
-<word w="The" l="the" pos="DET" cl="1" cl_al="c1" ph="1" ph_al="h1" w_al="w3:fuzzy" al_u="ana" al_t="1797724800"/>
+<word w="The" l="the" pos="DET" cl="1" cl_al="c1" ph="1" ph_al="h1" w_al="w3:fuzzy" al_u="first" al_t="1797724800"/>
 <word w="gate," l="gate" pos="NOUN" cl="1" ph="1" w_al="w1"/>
 <word w="which" cl="2" cl2="1" m="N_S" cl_al="c2" w_al="w2"/>
 <word w="creaked," cl="2" w_al="w4:0.5"/>
-<word w="fell." cl="1" e="True" sen="1" sen_al="s1" al_u="ana" al_t="1797724800"/>
+<word w="fell." cl="1" e="True" sen="1" sen_al="s1" al_u="first" al_t="1797724800"/>
 <word w="We" cl="3" cl_al="c3"/>
 <word w="left" cl="3" w_al="w5"/>
 <word w="as" p="1" cl="4" cl2="3" m="N_S" cl_al="c4"/>
