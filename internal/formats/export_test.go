@@ -68,7 +68,7 @@ func TestTSV(t *testing.T) {
 	clauses := contentOf(t, ExportOptions{Format: "tsv", Level: model.ClauseLevel})
 	has(t, clauses,
 		"bead\tsource\ttarget\tshape\tsource_ids\ttarget_ids\tsource_markers\ttarget_markers\tstatus\tconfidence\tannotator\ttime\t",
-		"c1\tThe gate, … fell.\tПортата, … падна.\t1:1\t1\t1\t\t\tconfirmed\t\tana\t2026-12-20T00:00:00Z\ten\tbg\t1..2,5..5\t1..1,4..4\n",
+		"c1\tThe gate, … fell.\tПортата, … падна.\t1:1\t1\t1\t\t\tconfirmed\t\tfirst\t2026-12-20T00:00:00Z\ten\tbg\t1..2,5..5\t1..1,4..4\n",
 		"\tas soon as (N_S 4→3)\tЩом (S_N 3→4)\t", "\t2:1\t5 6\t5\t∅ (X:Y 6→5)\t")
 	has(t, contentOf(t, ExportOptions{Format: "tsv"}), "\t\"'=SUM(A1) <b>&\"\"x\"\"\"\t\"\"\"Сбор -1\"\t")
 }
