@@ -7,11 +7,11 @@ import (
 	"anaphora/model"
 )
 
-// Small returns a short unaligned pair, on which random edits collide often.
+// Small returns a short, model-written, unaligned pair, on which random edits collide often.
 func Small() *model.Pair {
 	return Pair(
-		"The ferry that we missed returned.|As soon as it docked, we boarded.|Nobody spoke; it was late.|Rain fell.|We slept & dreamt <well>.",
-		"Фериботът, който изпуснахме, се върна.|Качихме се, щом акостира, и никой не продума.|Валеше дъжд.|Заспахме.")
+		"The ferry whose bell rang left.|So long as it drifted, gulls circled.|Lamps dimmed; the deck emptied.|Rain fell.|We slept & dreamt <well>.",
+		"Фериботът, чиято камбана би, отплава.|Чайки кръжаха, докато плаваше, и палубата съвсем опустя.|Валеше дъжд.|Заспахме.")
 }
 
 // Edit makes one random edit as one undo step. It may be an edit that the model

@@ -1,6 +1,6 @@
 // Package trees finds clauses and their markers in Universal Dependencies trees.
 //
-// A clause is a predicate with those of its dependents that are in no other clause.
+// A word belongs to the nearest predicate above it that heads a clause.
 package trees
 
 import (
