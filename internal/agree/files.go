@@ -1,7 +1,6 @@
 package agree
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -12,7 +11,6 @@ import (
 	"slices"
 	"strings"
 
-	"anaphora/internal/formats"
 	"anaphora/internal/workspace"
 	"anaphora/model"
 )
@@ -121,41 +119,6 @@ func (o *Originals) Create(paths []string) error {
 		return err
 	}
 	return w.SaveAs(paths...)
-}
-
-// authors returns, for each version, the annotator who signed most of its words, or "".
-func (c *Comparison) authors() (names [2]string) {
-	for _, v := range versions {
-		signed := map[string]int{}
-		for _, side := range c.sides() {
-			for _, w := range c.editions[side][v].words {
-				if w == nil {
-					continue
-				}
-				if stamp := cmp.Or(w.Annotated, w.Aligned); stamp != nil && stamp.By != "" {
-					if signed[stamp.By]++; signed[stamp.By] > signed[names[v]] {
-						names[v] = stamp.By
-					}
-				}
-			}
-		}
-	}
-	return names
-}
-
-// Labels name the two versions for a reader: by their annotators if those differ,
-// and else by the part of their paths that does.
-func (c *Comparison) Labels(paths [2][]string) [2]string {
-	if names := c.authors(); names[First] != names[Second] && names[First] != "" && names[Second] != "" {
-		return names
-	}
-	labels := [2]string{formats.Stem(paths[First][:1]), formats.Stem(paths[Second][:1])}
-	if labels[First] == labels[Second] {
-		for _, v := range versions {
-			labels[v] = filepath.Join(filepath.Base(filepath.Dir(paths[v][0])), labels[v])
-		}
-	}
-	return labels
 }
 
 // Begun reports whether a pair was made by [Originals.Create].
