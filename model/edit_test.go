@@ -364,3 +364,12 @@ func TestASentenceWithUndecidedWordsIsNotConfirmed(t *testing.T) {
 		t.Error("not confirmed after confirming")
 	}
 }
+
+func TestAnExcerptHoldsItsSpansAlone(t *testing.T) {
+	book := modeltest.Book(100)
+	part := bench{t, book.Excerpt([2]model.Span{{From: 1, To: 3}, {From: 1, To: 2}})}
+	part.wantBeads(sentence, "1:1? 1:0?!")
+	if part.Text(src).Sentence(0) != book.Text(src).Sentence(1) || part.Text(src).Progress().Units[sentence] != 2 {
+		t.Errorf("the excerpt starts at %q, with counts %+v", part.Text(src).Sentence(0).Text(), part.Text(src).Progress())
+	}
+}

@@ -55,16 +55,6 @@ func (e *Edit) ReplaceWords(side Side, i, from, to int, words []Word) error {
 	return nil
 }
 
-// InsertSentence adds a sentence of words, as [Edit.ReplaceWords] takes them,
-// before sentence i. It has no clauses and no bead.
-func (e *Edit) InsertSentence(side Side, i int, words []Word) error {
-	words, err := e.newWords(words)
-	if err != nil {
-		return err
-	}
-	return e.Replace(side, Span{i, i}, []*Sentence{{Words: words}})
-}
-
 func (e *Edit) newWords(given []Word) ([]Word, error) {
 	words := make([]Word, len(given))
 	for k, w := range given {

@@ -8,8 +8,9 @@ import (
 	"anaphora/model"
 )
 
-// halfSure is the status of what one of the two annotators said.
-var halfSure = model.Suggestion(0.5)
+// disputed is the status of what one of the two annotators said. It has no
+// confidence, so the window does not take it for a guess that it may improve on.
+var disputed = model.Status{Suggested: true}
 
 // Merge returns a new pair for an [Adjudication]. What the versions agree on is
 // confirmed in it. Each dispute stands as the first version has it, but only as a
@@ -76,7 +77,7 @@ func (c *Comparison) restate(g *grid) {
 	}
 	for _, d := range c.Disputes {
 		for _, it := range d.items[First] {
-			restate(*it, halfSure)
+			restate(*it, disputed)
 		}
 		for _, claim := range d.claims {
 			if cell := g.cell(model.Side(claim.side), claim.slot); cell != nil {

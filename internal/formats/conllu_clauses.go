@@ -20,8 +20,7 @@ const (
 	miscStatus  = "ClauseStatus"
 	miscMarker  = "Marker"
 	miscEmpty   = "EmptyMarker"
-	treeBelief  = 0.9 // the confidence of a clause read off a tree
-	markerParts = 3   // other clause, relation, status
+	markerParts = 3 // other clause, relation, status
 )
 
 var clauseLabel = regexp.MustCompile(`^C\d+(:|$)`)
@@ -56,7 +55,7 @@ func (c *conllSentence) treeClauses(j tokens.Joined) []foundClause {
 	if found == nil {
 		return nil
 	}
-	status := model.Suggestion(treeBelief)
+	status := model.Status{Suggested: true} // no confidence: a tree is no guess, to be replaced by a better one
 	clauses := make([]foundClause, len(found))
 	clauseOf := make([]int, len(c.nodes))
 	for k, clause := range found {

@@ -91,7 +91,9 @@ var moves = []struct {
 		to := min(d.word+d.IntN(4), len(d.s.Words))
 		return d.e.ReplaceWords(d.side, d.i, d.word, to, d.newWords(d.IntN(4)))
 	}},
-	{"insert sentence", func(d dice) error { return d.e.InsertSentence(d.side, d.i, d.newWords(1+d.IntN(5))) }},
+	{"insert sentence", func(d dice) error {
+		return d.e.Replace(d.side, model.Span{From: d.i, To: d.i}, []*model.Sentence{{Words: d.newWords(1 + d.IntN(5))}})
+	}},
 	{"clear", func(d dice) error {
 		if d.IntN(3) == 0 {
 			d.e.ClearSuggestions()
@@ -116,6 +118,7 @@ func (d dice) newWords(n int) []model.Word {
 	words := make([]model.Word, n)
 	for k := range words {
 		words[k] = model.Word{Form: forms[d.IntN(len(forms))], Lemma: forms[0][:d.IntN(3)], NoSpace: d.IntN(8) == 0, Review: d.IntN(8) == 0}
+		words[k].Literal = words[k].Form == model.EmptyForm
 	}
 	return words
 }

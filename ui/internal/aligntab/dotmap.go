@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"image/color"
+	"math"
 
 	"anaphora/align"
 	"anaphora/internal/suggest"
@@ -40,7 +41,7 @@ type pathPoint struct {
 func NewMap(d desk.Desk) *desk.Pane {
 	m := &dotMap{desk: d, zoom: 1, watcher: watch.Watcher{Desk: d, Name: "draw the map"}}
 	m.Surface = paint.NewSurface(m.draw)
-	m.OnScroll = func(down float32) { m.zoomBy(map[bool]float32{true: 1 / 1.5, false: 1.5}[down > 0]) }
+	m.OnScroll = func(down float32) { m.zoomBy(float32(math.Exp2(-float64(down) / 100))) }
 	m.OnPress = m.press
 	return &desk.Pane{
 		Title: "Map", Content: m.Surface, Beside: true, OnChange: m.update,

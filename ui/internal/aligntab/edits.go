@@ -106,8 +106,11 @@ func (t *Tab) ToggleFuzzy() {
 		t.desk.Refuse("Only word links are sure or fuzzy. Under Words, select a linked word.")
 		return
 	}
-	fuzzy := !t.desk.Pair().Bead(t.Level, ids[0]).Fuzzy
-	t.desk.Do(map[bool]string{true: "Make link fuzzy", false: "Make link sure"}[fuzzy], func(e *model.Edit) error {
+	name, fuzzy := "Make link fuzzy", true
+	if t.desk.Pair().Bead(t.Level, ids[0]).Fuzzy {
+		name, fuzzy = "Make link sure", false
+	}
+	t.desk.Do(name, func(e *model.Edit) error {
 		for _, id := range ids {
 			if err := e.SetFuzzy(id, fuzzy); err != nil {
 				return err

@@ -116,7 +116,7 @@ func (v *links) draw(p *paint.Painter) {
 		v.top = min(max(v.top, y+4*height-p.H), y-2*height)
 	}
 	v.top = max(min(v.top, rows*height+2*edge-p.H), 0)
-	middle := min(p.W*0.34, 240)
+	middle := min(max(p.W-2*font.Size*13, 90), 240)
 	width := min((p.W-middle)/2-paint.ScrollbarWidth, font.Size*13)
 	v.column = [2]paint.Rect{{X: (p.W-middle)/2 - width, Y: edge - v.top, W: width, H: height}, {X: (p.W + middle) / 2, Y: edge - v.top, W: width, H: height}}
 

@@ -116,9 +116,17 @@ func (m *matrix) draw(p *paint.Painter) {
 	m.drawLinks(p)
 }
 
+// labelEvery thins out labels that need more room than a cell has.
+func (m *matrix) labelEvery(needed float32) int {
+	if m.cell >= needed {
+		return 1
+	}
+	return 5
+}
+
 func (m *matrix) drawAxes(p *paint.Painter) {
 	font := paint.Font{Size: min(max(float32(int(m.cell*0.72)), 9), p.Control)}
-	every := map[bool]int{true: 1, false: 5}[m.cell >= 11]
+	every := m.labelEvery(11)
 	for k := range m.count[0] + 1 {
 		y := m.grid.Y + float32(k)*m.cell
 		p.Fill(paint.Rect{X: m.grid.X, Y: y, W: m.grid.W, H: 1}, p.Rule, 0)
@@ -128,7 +136,7 @@ func (m *matrix) drawAxes(p *paint.Painter) {
 		}
 	}
 	font.Size = min(font.Size, 10)
-	every = map[bool]int{true: 1, false: 5}[m.cell >= 15]
+	every = m.labelEvery(15)
 	for k := range m.count[1] + 1 {
 		x := m.grid.X + float32(k)*m.cell
 		p.Fill(paint.Rect{X: x, Y: m.grid.Y, W: 1, H: m.grid.H}, p.Rule, 0)
@@ -155,7 +163,7 @@ func (m *matrix) drawPhrases(p *paint.Painter) {
 		}
 		m.pair.eachEnd(words, func(i, j int) {
 			if r, shown := m.area(i, j); shown {
-				p.Fill(r, look.Fade(m.tab.list.hues[b.ID], map[bool]float32{true: 0.25, false: 0.55}[b.Suggested]), 0)
+				p.Fill(r, look.Fade(m.tab.list.hues[b.ID], 2.7*look.Tint(b.Suggested)), 0)
 			}
 		})
 	}

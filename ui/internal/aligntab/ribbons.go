@@ -19,7 +19,7 @@ type shownBead struct {
 	hue      color.NRGBA
 	edges    [2][]paint.Edge
 	selected bool
-	dim      bool // outside the sentence pair that is being worked on
+	presence float32 // 1, or less outside the sentence pair that is being worked on
 }
 
 func numberFont(p *paint.Painter) paint.Font { return paint.Font{Size: max(p.Reading-4, 10)} }
@@ -42,7 +42,10 @@ func (l *list) draw(p *paint.Painter) {
 		for _, c := range b.cells {
 			bead := beads[c.bead]
 			if bead == nil && c.bead != "" {
-				bead = &shownBead{Bead: l.tab.desk.Pair().Bead(l.tab.Level, c.bead), dim: !current}
+				bead = &shownBead{Bead: l.tab.desk.Pair().Bead(l.tab.Level, c.bead), presence: 1}
+				if !current {
+					bead.presence = 0.55
+				}
 				if bead.hue = p.Hue(len(order) - first); l.tab.Level == model.SentenceLevel {
 					bead.hue = p.Hue(slices.Concat(bead.Units[0], bead.Units[1])[0].Sentence)
 				}
@@ -87,7 +90,7 @@ func (l *list) drawCell(p *paint.Painter, c cell, r paint.Rect, bead *shownBead,
 		if c.side == model.Target {
 			bar.X = r.X
 		}
-		p.Stroke(bar, look.Fade(bead.hue, map[bool]float32{true: 0.5, false: 1}[bead.dim]), bead.Suggested)
+		p.Stroke(bar, look.Fade(bead.hue, bead.presence), bead.Suggested)
 	}
 	active := c.side == ed.Side && c.unit.Sentence == ed.Cursor().Sentence
 	switch {
@@ -127,14 +130,7 @@ func (l *list) drawLabel(p *paint.Painter, c cell, r paint.Rect) {
 }
 
 func (b *shownBead) strength() float32 {
-	strength := float32(0.2)
-	if b.Suggested {
-		strength = 0.08
-	}
-	if b.dim {
-		strength *= 0.55
-	}
-	return strength
+	return look.Tint(b.Suggested) * b.presence
 }
 
 // join adds a cell's edge, as part of the last one if they touch.
@@ -164,7 +160,10 @@ func (l *list) drawRibbons(p *paint.Painter, beads []*shownBead) {
 				edges[side] = []paint.Edge{{X: l.x[0] + l.width + float32(side)*gutter, Top: y, Bottom: y + 20}}
 			}
 		}
-		opacity := b.strength() + map[bool]float32{true: 0.34, false: 0.14}[b.selected]
+		opacity := b.strength() + 0.14
+		if b.selected {
+			opacity += 0.2
+		}
 		for _, from := range edges[0] {
 			for _, to := range edges[1] {
 				ribbons = append(ribbons, ribbon{from, to, look.Fade(b.hue, opacity), b.Suggested})

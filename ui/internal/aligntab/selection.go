@@ -186,7 +186,13 @@ func (t *Tab) Key(key keys.Key) bool {
 		}
 	case "PageUp", "PageDown":
 		steps := map[keys.Key]int{"PageUp": -1, "PageDown": 1}[key]
-		toSentence(here.Sentence + steps*map[bool]int{true: page, false: 1}[t.Level == model.SentenceLevel])
+		if t.Level == model.SentenceLevel {
+			toSentence(here.Sentence + steps*page)
+		} else if own := home(sc.pair, side, here.Sentence)[side]; steps > 0 {
+			toSentence(own[len(own)-1].Sentence + 1)
+		} else {
+			toSentence(own[0].Sentence - 1)
+		}
 	case "Ctrl+Home":
 		toSentence(0)
 	case "Ctrl+End":

@@ -17,7 +17,7 @@ import (
 type strip struct {
 	*paint.Surface
 	tab     *Tab
-	shares  []float32 // the worst doubt in each share of the text
+	shares  []share
 	level   model.Level
 	watcher watch.Watcher
 }
@@ -71,16 +71,26 @@ func (s *strip) update() {
 	})
 }
 
-func survey(text *model.Document, level model.Level) []float32 {
-	const most = 800
-	shares := make([]float32, min(text.Len(), most))
+// share sums up a stretch of sentences.
+type share struct {
+	worst float32 // as doubt returns it
+	mean  float32 // of the doubt; in a book nearly every stretch has some
+}
+
+func survey(text *model.Document, level model.Level) []share {
+	const most = 500
+	shares := make([]share, min(text.Len(), most))
 	for k := range shares {
-		shares[k] = confirmed
-		for i := k * text.Len() / len(shares); i < (k+1)*text.Len()/len(shares); i++ {
-			if d := doubt(text.Sentence(i), level); d > shares[k] && d != confirmed || d == unaligned && shares[k] == confirmed {
-				shares[k] = d
+		from, to := k*text.Len()/len(shares), (k+1)*text.Len()/len(shares)
+		s := share{worst: confirmed}
+		for i := from; i < to; i++ {
+			d := doubt(text.Sentence(i), level)
+			if d > s.worst && d != confirmed || d == unaligned && s.worst == confirmed {
+				s.worst = d
 			}
+			s.mean += max(d, 0) / float32(to-from)
 		}
+		shares[k] = s
 	}
 	return shares
 }
@@ -91,16 +101,16 @@ func (s *strip) draw(p *paint.Painter) {
 	p.Picture(p.All(), func(px paint.Pixels) {
 		const room = stripWidth - 6
 		step := height / float32(len(shares))
-		for k, d := range shares {
+		for k, share := range shares {
 			r := paint.Rect{X: 3, Y: float32(k) * step, W: 4, H: step + 0.5}
-			switch {
+			switch d := share.worst; {
 			case d == unaligned:
 			case d == confirmed:
 				px.Fill(r, palette.Hue(2))
 			case d <= 1-suggest.Doubtful:
 				px.Fill(r, palette.Rule)
 			default: // length as well as colour shows the doubt
-				r.W, r.H = room*(0.45+0.55*d), max(r.H, 1.5)
+				r.W, r.H = room*min(0.3+1.2*share.mean, 1), max(r.H, 1.5)
 				px.Fill(r, palette.Warn)
 			}
 		}

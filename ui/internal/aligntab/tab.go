@@ -155,15 +155,15 @@ func (t *Tab) Hints() []desk.Hint {
 	if progress.Aligned[t.Level] == 0 {
 		hints = []desk.Hint{{Keys: "R", What: "align the " + t.Level.String() + "s automatically"}}
 	}
-	hints = append(hints, desk.Hint{Keys: "Arrows", What: "select"}, desk.Hint{Keys: "Space", What: map[bool]string{true: "link", false: "bead"}[t.Level == model.WordLevel]})
+	hints = append(hints, desk.Hint{Keys: "Arrows", What: "select"})
 	if t.Level == model.WordLevel {
-		return append(hints, desk.Hint{Keys: "Delete", What: "unlink"}, desk.Hint{Keys: "F", What: "fuzzy or sure"},
-			desk.Hint{Keys: "X", What: "untranslated"}, desk.Hint{Keys: "PageDown", What: "next pair"}, desk.Hint{Keys: "F1", What: "all keys"})
+		return append(hints, desk.Hint{Keys: "Space", What: "link"}, desk.Hint{Keys: "Delete", What: "unlink"}, desk.Hint{Keys: "F", What: "fuzzy or sure"},
+			desk.Hint{Keys: "X", What: "untranslated"}, desk.Hint{Keys: "PageDown", What: "next pair"})
 	}
-	hints = append(hints, desk.Hint{Keys: "Ctrl+Up/Down", What: "move"}, desk.Hint{Keys: "Tab", What: "likely boundary"}, desk.Hint{Keys: "Ctrl+Left/Right", What: "word"},
+	hints = append(hints, desk.Hint{Keys: "Space", What: "bead"}, desk.Hint{Keys: "Ctrl+Up/Down", What: "move"}, desk.Hint{Keys: "Tab", What: "likely boundary"}, desk.Hint{Keys: "Ctrl+Left/Right", What: "word"},
 		desk.Hint{Keys: "B", What: "break"}, desk.Hint{Keys: "J", What: "join"})
 	if t.Level == model.ClauseLevel {
 		hints = append(hints, desk.Hint{Keys: "M", What: "marker"})
 	}
-	return append(hints, desk.Hint{Keys: "Delete", What: "dissolve"}, desk.Hint{Keys: "X", What: "untranslated"}, desk.Hint{Keys: "F1", What: "all keys"})
+	return append(hints, desk.Hint{Keys: "Delete", What: "dissolve"}, desk.Hint{Keys: "X", What: "untranslated"})
 }

@@ -189,7 +189,10 @@ func (ed *Editor) PickHints() []desk.Hint {
 	for k, relation := range ed.Relations() {
 		hints = append(hints, desk.Hint{Keys: strconv.Itoa(k + 1), What: strings.TrimSpace(relation + " " + Meaning(relation))})
 	}
-	kind := map[bool]string{false: "empty marker instead", true: "written marker instead"}[p.Empty]
+	kind := "empty marker instead"
+	if p.Empty {
+		kind = "written marker instead"
+	}
 	return append(hints, desk.Hint{Keys: "M", What: kind}, desk.Hint{Keys: "Esc", What: "cancel"})
 }
 

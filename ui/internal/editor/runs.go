@@ -39,7 +39,7 @@ func (t *Tutor) Align(options suggest.AlignOptions) {
 func (t *Tutor) Start() {
 	pair := t.desk.Pair()
 	switch {
-	case !t.asYouGo():
+	case !AsYouGo(t.desk):
 	case pair.Text(model.Target) != nil && pair.Text(model.Source).Progress().Aligned[model.ClauseLevel] == 0:
 		t.Align(suggest.AlignOptions{Level: model.ClauseLevel})
 	case unsplit(pair.Text(model.Source), model.Span{}):

@@ -12,7 +12,11 @@ import (
 
 // StepStop moves to the next likely boundary in the sentence, or with back the previous.
 func (ed *Editor) StepStop(back bool) {
-	ed.step(ed.nextStop(map[bool]int{false: 1, true: -1}[back]), false)
+	direction := 1
+	if back {
+		direction = -1
+	}
+	ed.step(ed.nextStop(direction), false)
 }
 
 // nextStop finds the next word where a group changes, punctuation precedes or a

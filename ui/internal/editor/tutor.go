@@ -3,6 +3,7 @@ package editor
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"anaphora/align"
@@ -41,7 +42,8 @@ const AsYouGoSetting = "suggest.asYouGo"
 
 func newTutor(d desk.Desk) *Tutor { return &Tutor{desk: d} }
 
-func (t *Tutor) asYouGo() bool { return t.desk.Settings().BoolWithFallback(AsYouGoSetting, true) }
+// AsYouGo reports whether suggestions are made unasked.
+func AsYouGo(d desk.Desk) bool { return d.Settings().BoolWithFallback(AsYouGoSetting, true) }
 
 // Restart forgets what was learned and learns again, as after a change of language.
 func (t *Tutor) Restart() {
@@ -177,12 +179,15 @@ func (t *Tutor) suggestBeads(e *model.Edit, side model.Side, i int) error {
 	return proposal.Apply(e)
 }
 
-// Prepare brings the suggestions of a sentence that is about to be looked at up to date.
+// Prepare brings the suggestions of a sentence that is about to be looked at up
+// to date. Clauses suggested with no confidence came from a tree, another tool
+// or another annotator, and only R replaces those.
 func (t *Tutor) Prepare(e *model.Edit, side model.Side, i int) error {
-	switch {
-	case !t.asYouGo():
+	foreign := func(g model.Group) bool { return g.Status.Suggested && g.Status.Confidence == 0 }
+	switch s := e.Pair().Text(side).Sentence(i); {
+	case !AsYouGo(t.desk), slices.ContainsFunc(s.Clauses, foreign) && s.Clauses[0].Seat.Bead != "":
 		return nil
-	case e.Pair().Text(side).Sentence(i).Confirmed():
+	case s.Confirmed(), slices.ContainsFunc(s.Clauses, foreign):
 		return t.suggestBeads(e, side, i)
 	}
 	return t.suggest(e, side, i)
@@ -190,7 +195,7 @@ func (t *Tutor) Prepare(e *model.Edit, side model.Side, i int) error {
 
 // follow suggests the markers and beads of clauses that a person has just edited.
 func (t *Tutor) follow(e *model.Edit, side model.Side, i int) error {
-	if !t.asYouGo() {
+	if !AsYouGo(t.desk) {
 		return nil
 	}
 	t.RelearnBeads()
@@ -203,7 +208,7 @@ func (t *Tutor) follow(e *model.Edit, side model.Side, i int) error {
 // FollowBeads suggests the rest of a sentence pair's clause beads around one
 // that a person has just made.
 func (t *Tutor) FollowBeads(e *model.Edit, side model.Side, i int) error {
-	if !t.asYouGo() {
+	if !AsYouGo(t.desk) {
 		return nil
 	}
 	t.RelearnBeads()

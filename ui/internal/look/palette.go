@@ -60,3 +60,11 @@ func Fade(c color.NRGBA, opacity float32) color.NRGBA {
 	c.A = uint8(opacity * 0xff)
 	return c
 }
+
+// Tint returns the opacity of the colour behind a clause or bead.
+func Tint(pale bool) float32 {
+	if pale {
+		return 0.09
+	}
+	return 0.2
+}

@@ -45,8 +45,8 @@ func (s *Shell) fileCommands() []desk.Command {
 		desk.Command{Group: 90, Name: "Close the pair", Keys: by("Ctrl+Shift+W"), Needs: desk.AnyText, Run: func() { s.leave(func() { s.setSession(nil) }) }},
 		desk.Command{Group: 90, Name: quitCommand, Keys: by("Ctrl+Q"), Run: s.quit},
 	), in(desk.EditMenu,
-		desk.Command{Group: 10, Name: "Undo", Keys: by("Ctrl+Z"), Needs: desk.AnyText, Icon: theme.ContentUndoIcon(), Run: func() { s.travel(false) }},
-		desk.Command{Group: 10, Name: "Redo", Keys: by("Ctrl+Y", "Ctrl+Shift+Z"), Needs: desk.AnyText, Icon: theme.ContentRedoIcon(), Run: func() { s.travel(true) }},
+		desk.Command{Group: 10, Name: "Undo", Keys: by("Ctrl+Z"), Needs: desk.AnyText, Icon: theme.ContentUndoIcon(), Run: s.undo},
+		desk.Command{Group: 10, Name: "Redo", Keys: by("Ctrl+Y", "Ctrl+Shift+Z"), Needs: desk.AnyText, Icon: theme.ContentRedoIcon(), Run: s.redo},
 		desk.Command{Group: 20, Name: "Copy", Keys: by("Ctrl+C"), Needs: desk.Editing, Run: s.copySelection},
 		desk.Command{Group: 20, Name: "Select the sentence's words", Keys: by("Ctrl+A"), Needs: desk.Editing, Run: s.edit((*editor.Editor).SelectAll)},
 		desk.Command{Group: 20, Name: "Keep the selection, to add to it", Keys: by("S"), Needs: desk.Editing, Run: s.either((*editor.Editor).Keep, (*aligntab.Tab).Keep)},
@@ -136,7 +136,7 @@ func (s *Shell) suggestCommands() []desk.Command {
 	)
 }
 
-func (s *Shell) asYouGo() bool { return s.Settings().BoolWithFallback(editor.AsYouGoSetting, true) }
+func (s *Shell) asYouGo() bool { return editor.AsYouGo(s) }
 
 func (s *Shell) alignCommands() []desk.Command {
 	type tab = aligntab.Tab

@@ -20,6 +20,7 @@ type dialog struct {
 	desk.Dialog
 	popup   *widget.PopUp
 	buttons []*parts.Button
+	dismiss func()
 }
 
 // Ask implements [desk.Desk].
@@ -41,6 +42,7 @@ func (s *Shell) Ask(spec desk.Dialog) (dismiss func()) {
 		}
 		s.Changed()
 	}
+	d.dismiss = dismiss
 	row := container.NewHBox(layout.NewSpacer())
 	for k, b := range spec.Buttons {
 		button := parts.NewButton(b.Label, nil, func() {

@@ -181,3 +181,14 @@ func TestUnsavedWorkIsOfferedBackAtTheNextStart(t *testing.T) {
 	w.wantClauses("a|b")
 	w.Sees("Not saved")
 }
+
+func TestAPairReopensWithItsPanes(t *testing.T) {
+	paths := savedPair(t, "a")
+	w := opened(t, paths...)
+	w.Press("Ctrl+3 Ctrl+M Ctrl+Shift+W")
+	w.Open(paths, nil)
+	w.Settle()
+	w.Sees("shared word")
+	w.Press("Delete") // the keys are with the tab
+	w.wantBeads(sentences, "")
+}

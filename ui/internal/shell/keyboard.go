@@ -166,7 +166,9 @@ func (s *Shell) run(c desk.Command) {
 	}
 	s.together(func() {
 		s.status.message, s.status.tip = "", ""
+		s.panes.running = c.Name
 		c.Run()
+		s.panes.running = ""
 		s.tour.Observe(c.Keys)
 		s.Changed()
 		if c.Checked != nil {

@@ -150,6 +150,7 @@ func (s *Shell) present(w *workspace.Workspace, offered []string) {
 	}
 	s.setSession(&session{workspace: w, offered: offered})
 	s.addRecent()
+	s.reopenPanes()
 	call(s.hooks.Opened)
 	notes := w.Notes()
 	if err := w.ReadOnly(); err != nil && len(w.Paths()) > 0 {

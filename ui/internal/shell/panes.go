@@ -16,6 +16,9 @@ type panes struct {
 	tabs        []*desk.Pane
 	front, side *desk.Pane // either may be nil
 	sideHasKeys bool
+	// openedBy names the command that shows each pane, so that it can be shown again.
+	openedBy map[*desk.Pane]string
+	running  string // the command being run
 
 	split      *container.Split
 	left, area *fyne.Container
@@ -23,7 +26,7 @@ type panes struct {
 }
 
 func (ps *panes) init(s *Shell) {
-	ps.left, ps.area = container.NewStack(), container.NewStack()
+	ps.left, ps.area, ps.openedBy = container.NewStack(), container.NewStack(), map[*desk.Pane]string{}
 	ps.heading = parts.NewBar(func() []parts.Item {
 		if ps.side == nil {
 			return nil
@@ -71,7 +74,36 @@ func (ps *panes) remove(pane *desk.Pane) {
 	if ps.side == pane {
 		ps.side, ps.sideHasKeys = nil, false
 	}
+	delete(ps.openedBy, pane)
 	call(pane.OnHide)
+}
+
+// commands returns the names of the commands that opened the panes, in their order.
+func (ps *panes) commands() []string {
+	var names []string
+	for _, pane := range append(slices.Clone(ps.tabs), ps.side) {
+		if name := ps.openedBy[pane]; name != "" {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// reopenPanes shows the panes that were open when the pair was last left.
+func (s *Shell) reopenPanes() {
+	paths := s.Workspace().Paths()
+	if len(paths) == 0 {
+		return
+	}
+	front, said := s.panes.front, s.status
+	for _, name := range s.Settings().StringList(placeKey(paths[0]) + panesSetting) {
+		k := slices.IndexFunc(s.commands, func(c desk.Command) bool { return c.Name == name && s.missing(c.Needs) == "" })
+		if k >= 0 && !slices.Contains(s.panes.commands(), name) {
+			s.run(s.commands[k])
+			s.panes.front, s.status = front, said
+			s.giveKeysToTab()
+		}
+	}
 }
 
 func (ps *panes) closeWithPair() {
@@ -85,6 +117,9 @@ func (ps *panes) closeWithPair() {
 // Show implements [desk.Desk].
 func (s *Shell) Show(pane *desk.Pane) {
 	ps := &s.panes
+	if _, known := ps.openedBy[pane]; !known {
+		ps.openedBy[pane] = ps.running
+	}
 	switch {
 	case pane.Beside && ps.side != pane:
 		ps.remove(ps.side)
@@ -114,7 +149,10 @@ func (s *Shell) Hide(pane *desk.Pane) {
 func (s *Shell) paneWithKeys() *desk.Pane {
 	ps := &s.panes
 	if control, ok := s.window.Canvas().Focused().(fyne.CanvasObject); ok && control != fyne.CanvasObject(s.root) && len(s.dialogs) == 0 {
-		ps.sideHasKeys = s.inSidePanel(s.app.Driver().AbsolutePositionForObject(control))
+		// A control that has not been painted yet has no position.
+		if at := s.app.Driver().AbsolutePositionForObject(control); !at.IsZero() {
+			ps.sideHasKeys = s.inSidePanel(at)
+		}
 	}
 	if ps.sideHasKeys && ps.side != nil {
 		return ps.side

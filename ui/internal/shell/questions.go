@@ -53,8 +53,8 @@ func (s *Shell) newNameBanner() fyne.CanvasObject {
 }
 
 func (s *Shell) setName(name string) {
-	printable := func(r rune) rune { return map[bool]rune{true: r, false: -1}[unicode.IsGraphic(r)] }
-	s.Settings().SetString(nameSetting, strings.TrimSpace(strings.Map(printable, name)))
+	words := strings.FieldsFunc(name, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	s.Settings().SetString(nameSetting, strings.Join(words, " "))
 	s.Settings().SetBool(askedSetting, true)
 	s.giveKeysToTab()
 	s.Changed()
@@ -87,12 +87,12 @@ func (s *Shell) askSentence() {
 
 func (s *Shell) copySelection() {
 	ed := s.session.editor
-	text := ed.Sentence().Text()
+	text, what := ed.Sentence().Text(), "sentence"
 	if ed.Cursor().Selecting() {
-		text = ed.SelectedText()
+		text, what = ed.SelectedText(), "selection"
 	}
 	s.app.Clipboard().SetContent(text)
-	s.Say(map[bool]string{true: "Copied the selection.", false: "Copied the sentence."}[ed.Cursor().Selecting()])
+	s.Say("Copied the " + what + ".")
 }
 
 func (s *Shell) clearSuggestions() {

@@ -26,7 +26,7 @@ func (s *Shell) askUnsaved(then, cancelled func()) {
 		return
 	}
 	s.Ask(desk.Dialog{
-		Title: "Save your work first?", Message: "“" + s.Name(model.Source) + "” has changes that are not saved.",
+		Title: "Save your work first?", Message: "There are unsaved changes in " + s.pairName() + ".",
 		Buttons: []desk.Button{
 			{Label: "Save", Run: func() { s.save(func() { s.askUnsaved(then, cancelled) }) }},
 			{Label: "Discard changes", Run: then},
@@ -161,9 +161,9 @@ func (s *Shell) checkDisk() {
 			if x.told = changed; len(changed) == 0 {
 				return
 			}
-			label := map[bool]string{false: "Reload", true: "Reload, discard mine"}[s.unsaved()]
-			buttons := []desk.Button{{Label: label, Run: s.reload}, {Label: "Keep what I have"}}
+			buttons := []desk.Button{{Label: "Reload", Run: s.reload}, {Label: "Keep what I have"}}
 			if s.unsaved() { // neither Enter nor Esc may discard work
+				buttons[0].Label = "Reload, discard mine"
 				buttons = slices.Insert(buttons, 0, desk.Button{Label: "Save As…", Run: func() { s.saveAs(nil) }})
 			}
 			s.Ask(desk.Dialog{Title: "Changed on disk", Message: strings.Join(changed, " and ") + " changed outside this window.", Buttons: buttons})

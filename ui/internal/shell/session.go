@@ -95,6 +95,9 @@ func (s *Shell) setSession(x *session) {
 		s.remember()
 		s.jobs.cancelAll()
 		s.tour.Stop()
+		for len(s.dialogs) > 0 { // each was about the old pair
+			s.dialogs[len(s.dialogs)-1].dismiss()
+		}
 		s.panes.closeWithPair()
 		old.workspace.Close()
 	}
@@ -207,25 +210,24 @@ func (s *Shell) Do(name string, edit func(*model.Edit) error) bool {
 	return true
 }
 
-// travel undoes a step, or redoes one, and shows the place where it was made.
-func (s *Shell) travel(redo bool) {
+func (s *Shell) undo() { s.travel("Ctrl+Z", s.Pair().Undo, 0, "Undone: ", "There is nothing to undo.") }
+
+func (s *Shell) redo() { s.travel("Ctrl+Y", s.Pair().Redo, 1, "Redone: ", "There is nothing to redo.") }
+
+// travel moves through the history, and shows the view from before the step (0) or after it (1).
+func (s *Shell) travel(key keys.Key, move func() (model.Step, bool), when int, done, refusal string) {
 	// A pane may keep a history of its own, which the menu and toolbar must reach too.
-	if pane := s.panes.front; pane != nil && pane.OnKey != nil && pane.OnKey(map[bool]keys.Key{false: "Ctrl+Z", true: "Ctrl+Y"}[redo]) {
+	if pane := s.panes.front; pane != nil && pane.OnKey != nil && pane.OnKey(key) {
 		return
-	}
-	x := s.session
-	move, verb, when := s.Pair().Undo, "undo", 0
-	if redo {
-		move, verb, when = s.Pair().Redo, "redo", 1
 	}
 	step, ok := move()
 	if !ok {
-		s.Refuse("There is nothing to " + verb + ".")
+		s.Refuse(refusal)
 		return
 	}
-	x.show(x.views[step.ID][when])
-	x.workspace.Edited()
-	s.Say(map[bool]string{false: "Undone: ", true: "Redone: "}[redo] + step.Name)
+	s.session.show(s.session.views[step.ID][when])
+	s.Workspace().Edited()
+	s.Say(done + step.Name)
 	s.Changed()
 }
 

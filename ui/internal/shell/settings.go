@@ -26,6 +26,7 @@ const (
 	splitsSetting  = "window.splits."
 	recentSetting  = "recent"
 	placeSetting   = "place."
+	panesSetting   = ".panes"
 	teacherSetting = "teachers"
 )
 
@@ -101,10 +102,13 @@ func (s *Shell) remember() {
 	v := x.view()
 	for side, path := range x.workspace.Paths() {
 		front := 0
-		if v.Side == model.Side(side) {
-			front = map[bool]int{false: 1, true: 2 + int(v.level)}[v.aligning]
+		if v.Side == model.Side(side) && v.aligning {
+			front = 2 + int(v.level)
+		} else if v.Side == model.Side(side) {
+			front = 1
 		}
 		s.Settings().SetIntList(placeKey(path), []int{v.Cursors[side].Sentence, v.Cursors[side].Word, front})
+		s.Settings().SetStringList(placeKey(path)+panesSetting, s.panes.commands())
 	}
 }
 

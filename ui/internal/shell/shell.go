@@ -3,11 +3,14 @@
 package shell
 
 import (
+	"path/filepath"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"anaphora/assets"
 	"anaphora/internal/workspace"
+	"anaphora/model"
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/paint"
 	"anaphora/ui/internal/parts"
@@ -207,13 +210,20 @@ func setContent(holder *fyne.Container, content fyne.CanvasObject) {
 	}
 }
 
+func (s *Shell) pairName() string {
+	if len(s.Pair().Sides()) == 1 {
+		return s.Name(model.Source)
+	}
+	return s.Name(model.Source) + " and " + s.Name(model.Target)
+}
+
 func (s *Shell) title() string {
 	if s.session == nil {
 		return assets.AppName
 	}
-	title := s.Name(0)
-	if len(s.Pair().Sides()) == 2 {
-		title += " and " + s.Name(1)
+	title := s.pairName()
+	if paths := s.Workspace().Paths(); len(paths) > 0 {
+		title += " (" + filepath.Base(filepath.Dir(paths[0])) + ")" // two annotators' versions differ only there
 	}
 	if s.unsaved() {
 		title = "* " + title

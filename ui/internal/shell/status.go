@@ -89,13 +89,21 @@ func (s *Shell) drawStatus(p *paint.Painter) {
 	p.Text(font.Fit(message, max(right-x-12, 0)), x, y, font, ink)
 
 	x, y = statusMargin, y+font.Height()+4
+	draw := func(hint desk.Hint, x float32) float32 {
+		x += p.Key(keys.Key(hint.Keys).Label(), x, y, font) + 4
+		return x + p.Text(hint.What, x, y, font, p.Muted) + 12
+	}
+	width := func(hint desk.Hint) float32 { return font.Width(keys.Key(hint.Keys).Label()+hint.What) + 24 }
+	if len(s.dialogs) > 0 {
+		return
+	}
+	help := desk.Hint{Keys: "F1", What: "all keys"}
+	draw(help, p.W-width(help))
 	for _, hint := range s.hints() {
-		label := keys.Key(hint.Keys).Label()
-		if x+font.Width(label+hint.What)+20 > p.W {
+		if x+width(hint) > p.W-width(help) {
 			break
 		}
-		x += p.Key(label, x, y, font) + 4
-		x += p.Text(hint.What, x, y, font, p.Muted) + 12
+		x = draw(hint, x)
 	}
 }
 
@@ -115,14 +123,12 @@ func (s *Shell) drawJob(p *paint.Painter, j *job, x, y float32, font paint.Font)
 func (s *Shell) hints() []desk.Hint {
 	pane := s.paneWithKeys()
 	switch {
-	case len(s.dialogs) > 0:
-		return nil
 	case pane != nil && pane.Hints != nil:
 		return pane.Hints()
 	case pane != nil:
 		return []desk.Hint{{Keys: "Esc", What: "back to the text"}, {Keys: "Ctrl+W", What: "close the pane"}}
 	case s.session == nil:
-		return []desk.Hint{{Keys: "Up Down", What: "choose"}, {Keys: "Enter", What: "open"}, {Keys: "F1", What: "all keys"}}
+		return []desk.Hint{{Keys: "Up Down", What: "choose"}, {Keys: "Enter", What: "open"}}
 	case s.session.editor.Picking() != nil:
 		return s.session.editor.PickHints()
 	}

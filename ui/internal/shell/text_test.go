@@ -6,9 +6,11 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"anaphora/internal/modeltest"
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/paint"
+	"anaphora/ui/internal/uitest"
 )
 
 func TestClausesAndMarkersByKeyboard(t *testing.T) {
@@ -214,4 +216,29 @@ func TestTheKeyListRunsACommandByName(t *testing.T) {
 	w.Type("break before")
 	w.Press("Enter")
 	w.wantClauses("a|b")
+}
+
+func TestEnterLeavesSuggestionsThatCameFromElsewhere(t *testing.T) {
+	pair := modeltest.Pair("We left.|It rained and we ran.", "x")
+	whole := model.Split{Sentence: 1, Groups: []model.Group{{Words: []int{0, 1, 2, 3, 4}}}}
+	if _, err := pair.Do("read a tree", model.Stamp{}, func(e *model.Edit) error {
+		_, err := e.SuggestGroups(pair, model.ClauseLevel, model.Source, []model.Split{whole})
+		return err
+	}); err != nil {
+		t.Fatal(err)
+	}
+	w := window{uitest.Start(t).With(pair), t}
+	w.Press("Enter")
+	w.wantClauses("It rained and we ran.?")
+	w.Press("R")
+	w.wantClauses("It rained?|and[N_N>1] we ran.?")
+}
+
+func TestATourStepWorksIfTheOneBeforeWasSkipped(t *testing.T) {
+	w := withSample(t)
+	w.Menu("Take the tour")
+	w.Click("Next#2") // the first is the toolbar's
+	w.Click("Next#2")
+	w.Press("M 2")
+	w.wantClauses("People woke|when[N_S>1] the street began to smell of bread.")
 }

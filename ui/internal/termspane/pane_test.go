@@ -74,7 +74,9 @@ func TestDecisionsByMouseOutliveExtractingAgain(t *testing.T) {
 func TestAnExampleOpensEvenAfterEdits(t *testing.T) {
 	w := start(t, termstest.Pair())
 	filter(w, "air filter")
-	w.Do("Insert", func(e *model.Edit) error { return e.InsertSentence(model.Target, 0, []model.Word{{Form: "Titre"}}) })
+	w.Do("Insert", func(e *model.Edit) error {
+		return e.Replace(model.Target, model.Span{}, []*model.Sentence{{Words: []model.Word{{Form: "Titre"}}}})
+	})
 	w.Sees("The pair has been edited")
 	w.Click("Remplacez")
 	if at := w.Place(); !at.Align || at.Side != model.Target || at.Sentence != 6 {

@@ -134,8 +134,10 @@ func (v *clauseView) draw(p *paint.Painter) {
 	}
 	own := s.GroupOf(level, cursor.Word)
 	var focus paint.Rect
-	if g := map[bool]int{true: v.editor.Chosen(), false: own}[v.editor.Chosen() >= 0]; g >= 0 && g < len(v.rows) {
-		focus = v.rows[g].area
+	for _, g := range []int{own, v.editor.Chosen()} { // the chosen one, if there is one
+		if g >= 0 && g < len(v.rows) {
+			focus = v.rows[g].area
+		}
 	}
 	v.scroll.fit(p, y+4, v.editor.Moves[v.side]+v.editor.Chosen()<<16, focus.Y, focus.H)
 
@@ -149,7 +151,7 @@ func (v *clauseView) draw(p *paint.Painter) {
 	for g, row := range v.rows {
 		r := row.area.Grow(0, -2)
 		r.Y += v.scroll.origin()
-		p.Fill(r, look.Fade(p.Hue(g), map[bool]float32{true: 0.22, false: 0.08}[g == own]), 5)
+		p.Fill(r, look.Fade(p.Hue(g), look.Tint(g != own)), 5)
 		if g == v.editor.Chosen() {
 			p.Frame(r, p.Ink, 2, 5)
 		}

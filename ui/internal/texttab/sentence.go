@@ -144,7 +144,7 @@ func (v *sentenceView) draw(p *paint.Painter) {
 	for run := range flow.Runs(v.boxes, func(b flow.Box) int { return owner[b.Word] }) {
 		r := paint.Rect{X: margin + run.X - 4, Y: wordY(run.First) - 2, W: run.W + 8, H: v.font.Height() + 4}
 		suggested := s.Groups(level)[run.Key].Status.Suggested
-		p.Fill(r, look.Fade(p.Hue(run.Key), map[bool]float32{true: 0.1, false: 0.2}[suggested]), 4)
+		p.Fill(r, look.Fade(p.Hue(run.Key), look.Tint(suggested)), 4)
 		p.Stroke(paint.Rect{X: r.X, Y: r.Y + r.H - 1, W: r.W, H: 2.5}, p.Hue(run.Key), suggested)
 		if run.Key == v.editor.Chosen() {
 			p.Frame(r.Grow(2, 2), p.Ink, 2, 5)

@@ -68,7 +68,7 @@ func (t *Tab) Hints() []desk.Hint {
 	return []desk.Hint{
 		{Keys: "Enter", What: "confirm, go on"}, {Keys: "B", What: "break here"}, {Keys: "J", What: "join"}, {Keys: "M", What: "marker"},
 		{Keys: "1 2 3", What: "relation"}, {Keys: "E", What: "sentence end"}, {Keys: "Tab", What: "next boundary"},
-		{Keys: "Shift+arrows", What: "select"}, {Keys: "N", What: "next unconfirmed"}, {Keys: "F1", What: "all keys"},
+		{Keys: "Shift+arrows", What: "select"}, {Keys: "N", What: "next unconfirmed"},
 	}
 }
 

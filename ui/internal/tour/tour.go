@@ -21,13 +21,14 @@ type step struct {
 	key   keys.Key
 	words string // the cursor starts on the first of these; "" leaves it
 	align bool
+	split bool // a clause must start there, even if the step that makes it was skipped
 }
 
 var steps = []step{
 	{key: "Enter", words: "Mira lit her torch", says: "Dashed lines and hollow numbers are suggestions. These two clauses are right, so press Enter: it confirms them and goes on."},
 	{key: "B", words: "when the street began", says: "This sentence is not split yet. The arrow keys move the cursor, which is now on “when”. Press B to break the sentence before it."},
-	{key: "2", words: "when the street began", says: "“when” links the second clause to the first. Press M to make it a marker, then 2 for a subordinate clause after its main one."},
-	{key: "J", words: "when the street began", says: "J is the opposite of B. Press it to join this clause to the one before. (Ctrl+Z undoes anything.)"},
+	{key: "2", words: "when the street began", split: true, says: "“when” links the second clause to the first. Press M to make it a marker, then 2 for a subordinate clause after its main one."},
+	{key: "J", words: "when the street began", split: true, says: "J is the opposite of B. Press it to join this clause to the one before. (Ctrl+Z undoes anything.)"},
 	{key: "N", words: "Mira went down", align: true, says: "The Align tab joins clauses that translate each other into beads. Press N to go to the next bead that the aligner is unsure of."},
 	{key: "Space", words: "and the mayor nodded", align: true, says: "The mayor belongs in the next bead. Press Shift+Down to add “and smiled”, Right and Down to pick the translation, then Space to make the bead."},
 }
@@ -90,6 +91,9 @@ func (t *Tour) show(k int) {
 		for w := range s.Words {
 			if slices.EqualFunc(s.Words[w:min(w+len(wanted), len(s.Words))], wanted, func(word model.Word, form string) bool { return word.Form == form }) {
 				t.desk.Go(desk.Place{Sentence: i, Word: w, Align: steps[k].align, Level: model.ClauseLevel})
+				if steps[k].split && len(s.Clauses) < 2 {
+					t.desk.Do("Break clause", func(e *model.Edit) error { return e.BreakGroup(model.ClauseLevel, model.Source, i, w) })
+				}
 				return
 			}
 		}

@@ -93,7 +93,11 @@ func (w *Window) Press(sequence string) {
 		case modifiers&^fyne.KeyModifierShift != 0:
 			w.shortcut(&desktop.CustomShortcut{KeyName: name, Modifier: modifiers})
 		case name == fyne.KeyTab && (!wantsTab || !tabbable.AcceptsTab()):
-			map[bool]func(){false: c.FocusNext, true: c.FocusPrevious}[modifiers != 0]()
+			if modifiers == 0 {
+				c.FocusNext()
+			} else {
+				c.FocusPrevious()
+			}
 		default:
 			w.typeKey(&fyne.KeyEvent{Name: name}, modifiers != 0)
 		}

@@ -17,6 +17,46 @@ import (
 	"anaphora/ui/internal/parts"
 )
 
+// The parts of a pair that an automatic alignment can cover.
+const (
+	Everything = "Everything that is unconfirmed"
+	TheRest    = "From the cursor to the end"
+	Selected   = "The selected sentences"
+)
+
+// Realign suggests beads in the background: for a selection of several
+// sentences if there is one, and otherwise for everything.
+func (t *Tab) Realign() {
+	t.sync()
+	extent := Everything
+	if units := t.selection.units[t.editor.Side]; len(units) > 1 && units[0].Sentence != units[len(units)-1].Sentence {
+		extent = Selected
+	}
+	t.Align(extent, "")
+}
+
+// Align suggests beads for an extent, by a method or with "" the level's best.
+func (t *Tab) Align(extent, method string) {
+	t.sync()
+	pair, side := t.desk.Pair(), t.editor.Side
+	options := suggest.AlignOptions{Level: t.Level, Method: method}
+	rows, units := sentenceColumns(pair), t.selection.units[side]
+	if len(units) == 0 {
+		units = []model.Unit{t.cursorUnit(side)}
+	}
+	from, to := rows.around(side, units[0].Sentence).from, rows.around(side, units[len(units)-1].Sentence).to
+	if held := t.selection.units[side.Other()]; t.selection.held && len(held) > 0 {
+		from[side.Other()], to[side.Other()] = held[0].Sentence, held[len(held)-1].Sentence+1
+	}
+	if extent == TheRest {
+		to = rows.length
+	}
+	if extent != Everything {
+		options.Range = [2]model.Span{{From: from[0], To: to[0]}, {From: from[1], To: to[1]}}
+	}
+	t.editor.Tutor.Align(options)
+}
+
 // AskOptions runs an automatic alignment with a chosen method, extent and dictionary.
 func (t *Tab) AskOptions() {
 	method, extent := parts.NewSelect(suggest.Methods(t.Level), nil), parts.NewSelect([]string{Everything, TheRest, Selected}, nil)
