@@ -67,15 +67,21 @@ func order(line []Box, width float32, rtl bool) {
 		}
 		to := from
 		for k := from + 1; k < len(line); k++ {
-			if d := direction(line[k].Text); d == against {
+			// A number that follows a Latin word goes with it, as in "Type 2".
+			number := rtl && k == to+1 && strings.ContainsFunc(line[k].Text, unicode.IsDigit)
+			if d := direction(line[k].Text); d == against || d == neutral && number {
 				to = k
 			} else if d != neutral {
 				break
 			}
 		}
-		// The last word's stop belongs to the text around the run.
-		last := &line[to]
-		if core := strings.TrimRightFunc(last.Text, unicode.IsPunct); core != last.Text {
+		// The last word's stop belongs to the text around the run, as does a
+		// bracket or quotation mark that the run did not open.
+		last, opens := &line[to], strings.IndexFunc(line[from].Text, unicode.IsPunct) == 0
+		outside := func(r rune) bool {
+			return unicode.IsPunct(r) && (!opens || unicode.Is(unicode.Terminal_Punctuation, r))
+		}
+		if core := strings.TrimRightFunc(last.Text, outside); core != last.Text {
 			last.Text, last.tail = core, last.Text[len(core):]
 			last.W -= last.font.Width(last.tail)
 		}

@@ -31,7 +31,8 @@ func TestWordsAreOrderedByTheirDirection(t *testing.T) {
 	}{
 		{[]string{"a", "b", "c"}, 25, false, []string{"<a><b>/<c>"}},
 		{[]string{alef, bet, gimel}, 25, true, []string{"<", bet, "><", alef, ">/<", gimel, ">"}},
-		{[]string{alef, "New", "York", "12", bet}, 99, true, []string{"<", bet, "><12><New><York><", alef, ">"}},
+		{[]string{alef, "New", "York", "12", bet}, 99, true, []string{"<", bet, "><New><York><12><", alef, ">"}},
+		{[]string{alef, "(Type", "2)", bet}, 99, true, []string{"<", bet, "><(Type><2)><", alef, ">"}},
 		{[]string{"a", alef, "12", bet, "b"}, 99, false, []string{"<a><", bet, "><12><", alef, "><b>"}},
 	} {
 		if got, want := visual(strings.Join(c.words, " "), c.width, c.rtl), strings.Join(c.want, ""); got != want {

@@ -2,6 +2,7 @@ package shell
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -117,7 +118,8 @@ func (ps *panes) closeWithPair() {
 // Show implements [desk.Desk].
 func (s *Shell) Show(pane *desk.Pane) {
 	ps := &s.panes
-	if _, known := ps.openedBy[pane]; !known {
+	// Only a command named for the pane is safe to repeat; another may do more than show it.
+	if strings.HasPrefix(ps.running, pane.Title) {
 		ps.openedBy[pane] = ps.running
 	}
 	switch {
