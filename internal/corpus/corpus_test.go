@@ -94,7 +94,7 @@ func TestAFolderListsItsPairsAndItsBadFiles(t *testing.T) {
 func TestProgressAtEachLevel(t *testing.T) {
 	p := story()
 	got := ProgressOf(p.Text(model.Source), p.Text(model.Target)).Stages
-	want := [Stages]Share{Clauses: {2, 1, 5}, SentenceBeads: {2, 2, 5}, ClauseBeads: {2, 2, 7}, WordLinks: {0, 0, 9}}
+	want := [Stages]Share{Clauses: {2, 1, 5}, SentenceBeads: {2, 2, 5}, ClauseBeads: {0, 2, 5}, PhraseBeads: {0, 0, 5}, WordLinks: {0, 0, 5}}
 	if got != want {
 		t.Errorf("got %v, want %v", got, want)
 	}

@@ -1,6 +1,10 @@
 package corpus
 
-import "anaphora/model"
+import (
+	"slices"
+
+	"anaphora/model"
+)
 
 // Stage is one part of the work on a pair.
 type Stage int
@@ -19,7 +23,8 @@ func (s Stage) String() string {
 	return [Stages]string{"Clauses", "Sentence beads", "Clause beads", "Phrase beads", "Word links"}[s]
 }
 
-// Share says how many of a stage's units are confirmed, and how many more are suggested.
+// Share says how many sentences are confirmed at a stage, and how many more are
+// suggested or partly done.
 type Share struct {
 	Confirmed, Suggested, Total int
 }
@@ -40,28 +45,43 @@ func (p *Progress) Add(other Progress) {
 	}
 }
 
-// ProgressOf counts a pair's texts together. A sentence that is not split yet
-// counts as one clause to align, so that a pair cannot look done before it is.
+// ProgressOf counts a pair's texts together. Every stage is counted in sentences,
+// as in the window's status bar.
 func ProgressOf(texts ...*model.Document) (all Progress) {
+	paired := len(texts) > 1 && texts[model.Target] != nil
 	for _, doc := range texts {
 		if doc == nil {
 			continue
 		}
-		counts, unsplit := doc.Progress(), 0
-		for _, s := range doc.All() {
-			if len(s.Clauses) == 0 {
-				unsplit++
-			}
-		}
+		counts := doc.Progress()
 		p := Progress{Words: counts.Units[model.WordLevel]}
-		p.Stages[Clauses] = Share{counts.Split, doc.Len() - unsplit - counts.Split, doc.Len()}
-		counts.Units[model.ClauseLevel] += unsplit
-		for level, units := range counts.Units {
-			if len(texts) > 1 && texts[model.Target] != nil {
-				p.Stages[SentenceBeads+Stage(level)] = Share{counts.Confirmed[level], counts.Aligned[level] - counts.Confirmed[level], units}
+		p.Stages[Clauses] = share(doc, counts.Split, func(s *model.Sentence) bool { return len(s.Clauses) > 0 })
+		for level, finished := range counts.Finished {
+			if paired {
+				p.Stages[SentenceBeads+Stage(level)] = share(doc, finished, func(s *model.Sentence) bool { return hasBead(s, model.Level(level)) })
 			}
 		}
 		all.Add(p)
 	}
 	return all
+}
+
+func share(doc *model.Document, confirmed int, begun func(*model.Sentence) bool) Share {
+	n := 0
+	for _, s := range doc.All() {
+		if begun(s) {
+			n++
+		}
+	}
+	return Share{Confirmed: confirmed, Suggested: n - confirmed, Total: doc.Len()}
+}
+
+func hasBead(s *model.Sentence, level model.Level) bool {
+	switch level {
+	case model.SentenceLevel:
+		return s.Seat.Bead != ""
+	case model.WordLevel:
+		return len(s.Links) > 0
+	}
+	return slices.ContainsFunc(s.Groups(level), func(g model.Group) bool { return g.Seat.Bead != "" })
 }
