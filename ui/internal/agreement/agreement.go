@@ -4,16 +4,11 @@ package agreement
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
-	"fyne.io/fyne/v2/widget"
 
 	"anaphora/internal/agree"
 	"anaphora/internal/corpus"
@@ -36,7 +31,7 @@ type Agreement struct {
 	bar   *parts.Bar
 	board *board.Board
 
-	typed     [2]string
+	files     [2]string // one of each version, as last compared
 	originals *agree.Originals
 	labels    [2]string
 	unsaved   bool // the open pair is one of the two, and has work that is not in its files
@@ -62,51 +57,20 @@ func (a *Agreement) Commands() []desk.Command {
 	return []desk.Command{{Menu: desk.CorpusMenu, Group: group, Name: "Compare two annotators…", Run: a.Ask}}
 }
 
-// Ask asks for the two versions.
-func (a *Agreement) Ask() {
-	if w := a.desk.Workspace(); w != nil && len(w.Paths()) > 0 && !agree.Begun(w) && a.originals == nil {
-		a.typed[agree.First] = w.Paths()[0]
-	}
-	form := container.New(layout.NewFormLayout())
-	var entries [2]*parts.Entry
-	for v, label := range []string{"First version", "Second version"} {
-		entries[v] = parts.NewEntry("One of its XML files; the partner comes with it")
-		entries[v].Fill(a.typed[v])
-		browse := parts.NewButton("Choose…", nil, func() {
-			a.desk.ChooseFile(desk.FileRequest{Title: label + ": one of its texts", Extensions: []string{".xml"}, OnChosen: entries[v].Fill})
-		})
-		form.Add(widget.NewLabel(label))
-		form.Add(container.NewBorder(nil, nil, nil, browse, entries[v]))
-	}
-	focus := entries[agree.First]
-	if focus.Text != "" {
-		focus = entries[agree.Second]
-	}
-	a.desk.Ask(desk.Dialog{
-		Title: "Compare two annotators", Message: "Choose two versions of the same texts. Neither is changed.",
-		Content: form, Size: fyne.NewSize(720, 0), Focus: focus,
-		Buttons: []desk.Button{{Label: "Compare", Run: func() {
-			for v, entry := range entries {
-				a.typed[v] = strings.Trim(entry.Text, `" `)
-			}
-			a.compare(false)
-		}}, {Label: "Cancel"}},
-	})
-}
-
-func (a *Agreement) compare(suggested bool) {
-	typed := a.typed
+// compare shows how the versions in two files agree. done learns of the outcome
+// first, and reports whether it is still wanted.
+func (a *Agreement) compare(files [2]string, suggested bool, done func(error) bool) {
 	a.desk.Job("Compare", func(context.Context, func(int, int)) (func(), error) {
-		if slices.Contains(typed[:], "") {
-			return nil, errors.New("choose a file of each of the two versions")
-		}
-		o, err := agree.Load([2][]string{corpus.WithPartner(typed[agree.First]), corpus.WithPartner(typed[agree.Second])}, agree.Options{IncludeSuggested: suggested})
+		o, err := agree.Load([2][]string{corpus.WithPartner(files[agree.First]), corpus.WithPartner(files[agree.Second])}, agree.Options{IncludeSuggested: suggested})
 		if err != nil {
-			return nil, err
+			return func() { done(err) }, nil
 		}
 		labels := o.Labels(o.Paths)
 		return func() {
-			a.originals, a.labels, a.unsaved = o, labels, false
+			if !done(nil) {
+				return
+			}
+			a.files, a.originals, a.labels, a.unsaved = files, o, labels, false
 			for _, paths := range o.Paths {
 				a.unsaved = a.unsaved || a.library.IsOpen(corpus.Entry{Paths: paths}) && a.desk.Workspace().Dirty()
 			}
@@ -136,7 +100,14 @@ func (a *Agreement) key(key keys.Key) bool {
 	return action != nil || a.board.Key(key)
 }
 
-func (a *Agreement) toggleSuggested() { a.compare(!a.originals.Report.Suggested) }
+func (a *Agreement) toggleSuggested() {
+	a.compare(a.files, !a.originals.Report.Suggested, func(err error) bool {
+		if err != nil {
+			a.desk.Fail("Compare did not work", err)
+		}
+		return true
+	})
+}
 
 func (a *Agreement) export() {
 	report := a.originals.Report

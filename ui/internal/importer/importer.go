@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -117,6 +118,7 @@ type dialog struct {
 
 	busy   bool // a reading is under way
 	wanted bool // Import was pressed meanwhile
+	unseen bool // an input has been put in, and not read yet
 	closed bool
 }
 
@@ -174,7 +176,7 @@ func (d *dialog) put(side model.Side, in formats.Input) {
 	if other := int(side.Other()); other < len(d.inputs) && d.inputs[other].Format == formats.Aligned {
 		d.inputs[side].Format = formats.Aligned
 	}
-	d.reading = reading{}
+	d.reading, d.unseen = reading{}, true
 	d.reread()
 	// Enter does the next thing that is due: it asks for the translation, or imports.
 	switch next := &d.columns[model.Target]; {
@@ -255,12 +257,28 @@ func (d *dialog) reread() {
 				d.focus(d.columns[model.Source].language) // no translation is due after all
 			}
 			d.show()
+			if d.unseen && r.err != nil {
+				d.focusFaulty()
+			}
+			d.unseen = false
 			// A doubt has to be seen before the text is taken.
 			if d.wanted && !d.closed && r.err == nil && len(r.file(model.Source).Rivals)+len(r.file(model.Target).Rivals) == 0 {
 				d.accept()
 			}
 		}, nil
 	})
+}
+
+// focusFaulty makes Enter ask for another input in place of the one that the error names.
+func (d *dialog) focusFaulty() {
+	side := slices.IndexFunc(d.inputs, func(in formats.Input) bool { return strings.Contains(d.err.Error(), in.Name) })
+	switch {
+	case side < 0 || d.closed:
+	case d.inputs[side].Path == "":
+		d.focus(d.columns[side].paste)
+	default:
+		d.focus(d.columns[side].file)
+	}
 }
 
 func (d *dialog) accept() {

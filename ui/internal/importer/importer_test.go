@@ -162,3 +162,16 @@ func TestBadFilesOpenNothing(t *testing.T) {
 		}
 	}
 }
+
+func TestEnterAsksAgainForAFileThatWasWrong(t *testing.T) {
+	paths := files(t, "scan.pdf", "%PDF-1.4", "story.txt", english)
+	w := uitest.Start(t, importer.Feature)
+	w.Press("Ctrl+N")
+	w.Type(paths[0])
+	w.Press("Enter")
+	w.Sees("Choose another file")
+	w.Press("Enter")
+	w.Type(paths[1])
+	w.Press("Enter Ctrl+Enter")
+	opened(t, w, "en: The old clock stopped.")
+}

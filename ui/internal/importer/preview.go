@@ -79,6 +79,10 @@ func (d *dialog) drawPreview(p *paint.Painter) {
 			"Plain text, Word, subtitles, Excel and CSV tables, TMX, InterText, XCES, CoNLL-U and tagged text will do.")
 		return
 	}
+	if d.err != nil && !d.busy {
+		p.Notice("This cannot be imported, for the reason below.", "Choose another file, or another format.")
+		return
+	}
 	font := paint.Font{Size: p.Control}
 	height, width := font.Height()+pad/2, p.W/2
 	for i, row := range d.rows {

@@ -56,17 +56,17 @@ func version(t *testing.T, by string, changes ...change) *model.Pair {
 
 func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	dir := t.TempDir()
-	ana := save(t, version(t, "Ana", typo, splitClause, relate(8, "but", "contrast")), filepath.Join(dir, "ana"))
-	boris := save(t, version(t, "Boris", relate(6, "because", "cause"), mergeBeads), filepath.Join(dir, "boris"))
-	originals := contents(t, slices.Concat(ana, boris)...)
+	first := save(t, version(t, "First", typo, splitClause, relate(8, "but", "contrast")), filepath.Join(dir, "first"))
+	second := save(t, version(t, "Second", relate(6, "because", "cause"), mergeBeads), filepath.Join(dir, "second"))
+	originals := contents(t, slices.Concat(first, second)...)
 
 	w := uitest.Start(t, study.Feature)
 	w.Settings().SetString("annotator.name", "Judge")
-	w.Open(ana, nil)
+	w.Open(first, nil)
 	w.Settle()
 	w.Press("Ctrl+J")
-	choose(w, boris[1])
-	w.Sees("Ana and Boris")
+	choose(w, second[1])
+	w.Sees("First and Second")
 	w.Sees("Differences to adjudicate: 5.")
 	w.Sees("Words that differ between the versions in en: 1")
 	w.Press("Enter")
@@ -85,7 +85,7 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	w.Open([]string{filepath.Join(dir, "gold.bg.xml")}, nil)
 	w.Settle()
 	w.Sees("Difference 3 of 5, 3 open: markers in en sentence 7")
-	w.Click("Boris")
+	w.Click("Second")
 	w.Sees("Difference 4 of 5, 2 open: markers")
 	w.Press("E")
 	atWord(t, w, "gold.en", "but")
@@ -109,7 +109,7 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	if stamp := gold.Text(model.Source).Sentence(3).Words[2].Annotated; stamp == nil || stamp.By != "Judge" || len(gold.Check()) > 0 {
 		t.Errorf("the corrected word is stamped %v; problems: %v", stamp, gold.Check())
 	}
-	if contents(t, slices.Concat(ana, boris)...) != originals {
+	if contents(t, slices.Concat(first, second)...) != originals {
 		t.Error("an original has changed")
 	}
 }
@@ -117,15 +117,15 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 func TestWhatOnlyOneAnnotatedTakesOneKey(t *testing.T) {
 	dir := t.TempDir()
 	const done, plain = "[a We left] [b and>a:N_N slept.]\n[a It rained.]", "We left and slept.\nIt rained."
-	ana := save(t, sketch.Pair(plain, "Текст."), filepath.Join(dir, "ana"))
-	boris := save(t, sketch.Pair(done, "Текст."), filepath.Join(dir, "boris"))
+	first := save(t, sketch.Pair(plain, "Текст."), filepath.Join(dir, "first"))
+	second := save(t, sketch.Pair(done, "Текст."), filepath.Join(dir, "second"))
 	w := uitest.Start(t, study.Feature)
-	w.Open(ana, nil)
+	w.Open(first, nil)
 	w.Settle()
 	w.Press("Ctrl+J")
-	choose(w, boris[0])
+	choose(w, second[0])
 	w.Press("Enter")
-	choose(w, filepath.Join(dir, "boris"))
+	choose(w, filepath.Join(dir, "second"))
 	if !strings.Contains(w.Asking(), "needs new files") {
 		t.Fatalf("merging over an original asks %q", w.Asking())
 	}
@@ -135,5 +135,25 @@ func TestWhatOnlyOneAnnotatedTakesOneKey(t *testing.T) {
 	w.Sees("all settled")
 	if got, want := sketch.Write(w.Pair()), sketch.Write(sketch.Pair(done, "Текст.")); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
+	}
+}
+
+func TestAWrongVersionIsCorrectedInTheDialog(t *testing.T) {
+	dir := t.TempDir()
+	first := save(t, version(t, "First"), filepath.Join(dir, "first"))
+	second := save(t, version(t, "Second", typo), filepath.Join(dir, "second"))
+	w := uitest.Start(t, study.Feature)
+	w.Open(first, nil)
+	w.Settle()
+	w.Press("Ctrl+J Enter")
+	w.Sees("Second version: one of its texts")
+	choose(w, first[1])
+	w.Press("Enter")
+	w.Sees("Both files belong to one version")
+	choose(w, filepath.Join(dir, "missing.xml"))
+	w.Sees("Not compared")
+	choose(w, second[0])
+	if w.Sees("Differences to adjudicate: 1."); w.Asking() != "" {
+		t.Errorf("still asks %q", w.Asking())
 	}
 }
