@@ -27,23 +27,29 @@ type Row struct {
 
 // Table adds a table. With a hue that is not transparent, each row has a bar.
 func (c *Card) Table(heading []string, rows []Row, hue color.NRGBA) {
-	const gap = 16
+	const leastGap, usualGap = 6, 16
 	font, small := c.Font(), paint.Font{Size: c.Control - 1}
 	widths := make([]float32, len(heading))
 	for i, name := range heading {
-		widths[i] = small.Width(name) + gap
+		widths[i] = small.Width(name)
 	}
 	for _, row := range rows {
 		for i, cell := range row.Cells {
-			widths[i] = max(widths[i], font.Width(cell.Text)+gap)
+			widths[i] = max(widths[i], font.Width(cell.Text))
 		}
 	}
 	spare := c.W
-	for _, w := range widths[1:] {
+	for _, w := range widths {
 		spare -= w
 	}
-	widths[0] = max(min(widths[0], spare), gap)
-	bar := paint.Rect{X: c.X + widths[0], W: spare - widths[0], H: font.Size * 0.8}
+	// The gaps give way before a name is cut.
+	gap := max(min(spare/float32(len(widths)), usualGap), leastGap)
+	for i := range widths {
+		widths[i] += gap
+		spare -= gap
+	}
+	widths[0] = max(widths[0]+min(spare, 0), gap)
+	bar := paint.Rect{X: c.X + widths[0], W: max(spare, 0), H: font.Size * 0.8}
 	cellAt := func(i int) paint.Rect {
 		if i == 0 {
 			return paint.Rect{X: c.X, Y: c.Y, W: widths[0], H: c.Line()}

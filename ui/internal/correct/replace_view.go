@@ -49,7 +49,7 @@ func newReplacer(d desk.Desk) *replacer {
 	r.actions.Raised = true
 
 	fields := container.NewVBox(
-		widget.NewForm(widget.NewFormItem("Find", r.find), widget.NewFormItem("Put", r.with), widget.NewFormItem("In", r.scope)),
+		widget.NewForm(widget.NewFormItem("Find", r.find), widget.NewFormItem("Replace with", r.with), widget.NewFormItem("In", r.scope)),
 		container.NewHBox(r.matchCase, r.whole, r.regex))
 	r.view = &desk.Pane{
 		Title: "Find and replace", Beside: true, Focus: r.find, OnChange: r.update, OnKey: r.key,
@@ -77,6 +77,10 @@ func (r *replacer) nothing() string {
 		return "Searching…"
 	case r.fault != nil:
 		return "Cannot search: " + r.fault.Error() + "."
+	case r.matchCase.Checked || r.whole.Checked:
+		return "Nothing to replace. Unticking Match case and Whole word may find more."
+	case len(r.scope.Options) > 1 && r.scope.Selected != bothTexts:
+		return "Nothing to replace in " + r.scope.Selected + ". The list above chooses the other text, or both."
 	}
 	return "Nothing to replace."
 }

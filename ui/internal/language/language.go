@@ -56,7 +56,7 @@ func ask(d desk.Desk, side model.Side) {
 	g.tag.OnChanged = func(string) { g.tagChanged() }
 
 	text := d.Pair().Text(side)
-	tag, message := text.Lang, "Your word lists serve every text in this language. Part entries with commas; “-etc.” takes a built-in one away."
+	tag, message := text.Lang, "Your word lists serve every text in this language. Put commas between entries; “-etc.” takes a built-in one away."
 	if tag == "" {
 		if tag = suggest.LanguageOf(text); tag != "" {
 			message = "This text names no language, so the one below is a guess. " + message

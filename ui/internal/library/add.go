@@ -43,6 +43,7 @@ func (l *Library) askOver(remarks []remark, dialog desk.Dialog) {
 		if remarks[i].bad {
 			ink = p.Danger
 		}
+		r.H = font.Height()
 		flow.DrawLine(p, remarks[i].name, r, font, p.Ink)
 		r.Y += font.Height()
 		flow.DrawLine(p, remarks[i].text, r, paint.Font{Size: p.Control - 1}, ink)

@@ -124,7 +124,7 @@ func (l *Library) Current() int {
 	return l.found
 }
 
-// step opens the next pair that can be read, in the tab that is in use now.
+// step opens the next pair that can be read.
 func (l *Library) step(by int) {
 	i := l.Current()
 	if i < 0 && by < 0 {

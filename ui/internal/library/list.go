@@ -178,10 +178,18 @@ func (v *list) drawHeading(p *paint.Painter, r paint.Rect) {
 	p.Text("Text", name.X, name.Y, font, p.Muted)
 	p.Text("Languages", langs.X, langs.Y, font, p.Muted)
 	p.Text("Words", words.X+words.W-font.Width("Words"), words.Y, font, p.Muted)
+	room := stages[0].W + 12
+	narrow := font.Width(corpus.SentenceBeads.String()) > room // the longest title
 	for i, at := range stages {
-		p.Text(font.Fit(corpus.Stage(i).String(), at.W+12), at.X, at.Y, font, p.Muted)
+		title := corpus.Stage(i).String()
+		if narrow {
+			title = font.Fit(shortTitles[i], room)
+		}
+		p.Text(title, at.X, at.Y, font, p.Muted)
 	}
 }
+
+var shortTitles = [corpus.Stages]string{"Split", "Sentences", "Clauses", "Phrases", "Links"}
 
 func (v *list) drawEntry(p *paint.Painter, i int, r paint.Rect) {
 	e, font := v.entries()[i], paint.Font{Size: p.Control, Bold: i == v.Current()}
@@ -223,7 +231,12 @@ func (v *list) drawTotal(p *paint.Painter, r paint.Rect) {
 	case v.progress == nil:
 		p.Text("Counting…", name.X, name.Y, font, p.Muted)
 	default:
-		p.Text(font.Fit(fmt.Sprintf("All %d. Solid is confirmed, dashed suggested.", len(v.entries())), name.W+p.Control*7), name.X, name.Y, font, p.Muted)
+		const legend = ". Solid is confirmed, dashed suggested."
+		label := fmt.Sprint("All ", len(v.entries()))
+		if font.Width(label+legend) <= name.W+p.Control*7 {
+			label += legend
+		}
+		p.Text(label, name.X, name.Y, font, p.Muted)
 		drawProgress(p, r, total)
 	}
 }

@@ -101,9 +101,12 @@ func (s *Statistics) toggleSuggested() {
 }
 
 func (s *Statistics) export() {
-	if figures := s.figures; figures != nil {
-		s.library.Export("statistics", func(context.Context) sheet.Table { return figures.Sheet() })
+	figures := s.figures
+	if figures == nil || len(figures.Reports) == 0 {
+		s.desk.Refuse("Nothing has been counted yet, so there is nothing to export.")
+		return
 	}
+	s.library.Export("statistics", func(context.Context) sheet.Table { return figures.Sheet() })
 }
 
 func (s *Statistics) update() {

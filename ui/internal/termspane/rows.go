@@ -47,7 +47,15 @@ func newHeading(pane *pane) *paint.Surface {
 			p.Text("The pair has been edited. R extracts the terms again.", rowMargin, 2, font, p.Warn)
 		default:
 			r := paint.Rect{X: rowMargin, Y: 2, W: p.W - rowMargin - paint.ScrollbarWidth, H: font.Height()}
-			drawCells(p, r, [4]string{pane.desk.Name(model.Source), pane.desk.Name(model.Target), "Found", "Score"}, font, p.Muted)
+			drawCells(p, r, [4]string{2: "Found", 3: "Score"}, font, p.Muted)
+			for side, rtl := range pane.examples.rtl {
+				at := columns(r)[side]
+				name := font.Fit(pane.desk.Name(model.Side(side)), at.W)
+				if rtl { // over its terms, which start at the right
+					at.X += at.W - font.Width(name)
+				}
+				p.Text(name, at.X, at.Y, font, p.Muted)
+			}
 		}
 	})
 	heading.Min = func() fyne.Size { return fyne.NewSize(0, paint.Font{Size: look.Now().Control}.Height()+2) }
