@@ -62,12 +62,12 @@ func (a *Agreement) Commands() []desk.Command {
 func (a *Agreement) compare(files [2]string, suggested bool, done func(error) bool) {
 	a.desk.Job("Compare", func(context.Context, func(int, int)) (func(), error) {
 		o, err := agree.Load([2][]string{corpus.WithPartner(files[agree.First]), corpus.WithPartner(files[agree.Second])}, agree.Options{IncludeSuggested: suggested})
-		if err != nil {
-			return func() { done(err) }, nil
+		var labels [2]string
+		if err == nil {
+			labels = o.Labels(o.Paths)
 		}
-		labels := o.Labels(o.Paths)
 		return func() {
-			if !done(nil) {
+			if wanted := done(err); !wanted || err != nil {
 				return
 			}
 			a.files, a.originals, a.labels, a.unsaved = files, o, labels, false

@@ -169,7 +169,7 @@ func (c *Concordance) step(by int) {
 	}
 	c.search(func() {
 		if c.results.total == 0 {
-			c.desk.Refuse("There are no hits.")
+			c.desk.Refuse(c.whyEmpty())
 			return
 		}
 		row, on := c.rowAtCursor()

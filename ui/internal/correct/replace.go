@@ -139,15 +139,7 @@ func (r *replacer) key(key keys.Key) bool {
 }
 
 func (r *replacer) ready() bool {
-	switch {
-	case !r.watcher.Current():
-		r.desk.Refuse("The list is being brought up to date. Try again in a moment.")
-	case len(r.matches) == 0:
-		r.desk.Refuse("There is nothing to replace.")
-	default:
-		return true
-	}
-	return false
+	return r.watcher.Ready(len(r.matches), "There is nothing to replace.")
 }
 
 func (r *replacer) toggle(row int) {

@@ -131,18 +131,7 @@ func (p *pane) repairs() []parts.Item {
 	return []parts.Item{one, {Label: "All…", Key: "Shift+R", Right: true, Dim: p.count.Repairable == 0, OnTap: p.askRepairAll}}
 }
 
-// ready refuses a repair from an outdated list, which could undo what the user has just mended.
-func (p *pane) ready() bool {
-	switch {
-	case !p.watcher.Current():
-		p.desk.Refuse("The list is being brought up to date. Try again in a moment.")
-	case len(p.rows()) == 0:
-		p.desk.Refuse("There is nothing to repair.")
-	default:
-		return true
-	}
-	return false
-}
+func (p *pane) ready() bool { return p.watcher.Ready(len(p.rows()), "There is nothing to repair.") }
 
 func (p *pane) repairOne() {
 	if p.ready() {

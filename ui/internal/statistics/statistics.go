@@ -49,7 +49,7 @@ func New(d desk.Desk, l *library.Library, examples func(query string, whole bool
 	s.bar, s.board = parts.NewBar(s.items), board.New(s.lay)
 	s.board.Empty = func() string {
 		if s.figures == nil && (s.whole || d.Pair() != nil) {
-			return "Counting…"
+			return "Counting… If that is cancelled, " + keys.Key("Ctrl+I").Label() + " starts it again."
 		}
 		return "There is nothing to count. Open a pair, or choose Corpus and a folder that has some."
 	}

@@ -148,6 +148,15 @@ func TestSearchShowsBothSidesOpensAndExports(t *testing.T) {
 	atWord(t, w, "rain.en", "because")
 }
 
+func TestNextHitSaysWhatIsWrongWithTheQuery(t *testing.T) {
+	w := uitest.Start(t, study.Feature).With(sketch.Pair("[a It rained.]", ""))
+	w.Press("Ctrl+F")
+	w.Type("shape:x")
+	if w.Press("F3"); !strings.Contains(w.Said(), "is no bead shape") {
+		t.Errorf("said %q", w.Said())
+	}
+}
+
 func TestHitsFollowEdits(t *testing.T) {
 	w := uitest.Start(t, study.Feature).With(sketch.Pair("[a It rained.]\n[a It stopped.]", ""))
 	w.Press("Ctrl+F")

@@ -164,7 +164,7 @@ func (p *pane) nextUndecided() {
 
 func (p *pane) toggleCorpus() {
 	if !p.overTheCorpus && p.corpus() == nil {
-		p.desk.Refuse("Open the pair from its folder, as a corpus, to take terms from all the pairs.")
+		p.desk.Refuse("This pair is in no open corpus. Save it beside the others, and press " + keys.Key("Ctrl+L").Label() + " to open their folder.")
 		return
 	}
 	p.overTheCorpus = !p.overTheCorpus

@@ -132,7 +132,7 @@ func TestAReferenceIsUsedUntilTakenAway(t *testing.T) {
 func TestWholeCorpus(t *testing.T) {
 	w := start(t, termstest.Pair())
 	w.Press("C")
-	w.Sees("as a corpus")
+	w.Sees("in no open corpus")
 	w.Hooks().Corpus = func() func(context.Context) []*model.Pair {
 		return func(context.Context) []*model.Pair {
 			return []*model.Pair{termstest.Aligned("fr", "en", "Le thermostat.|The thermostat."), termstest.Aligned("de", "en", "Ja.|Yes.")}

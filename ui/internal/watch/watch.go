@@ -28,6 +28,20 @@ type Watcher struct {
 // Current reports whether what was last shown is true of the pair as it is now.
 func (w *Watcher) Current() bool { return w.shown && w.started() }
 
+// Ready reports whether a list with that many rows can be acted on, and says why
+// not. An outdated list cannot: that could undo what the user has just mended.
+func (w *Watcher) Ready(rows int, ifNone string) bool {
+	switch {
+	case !w.Current():
+		w.Desk.Refuse("The list is being brought up to date. Try again in a moment.")
+	case rows == 0:
+		w.Desk.Refuse(ifNone)
+	default:
+		return true
+	}
+	return false
+}
+
 func (w *Watcher) started() bool {
 	return w.pair != nil && w.pair == w.Desk.Pair() && w.revision == w.pair.Revision()
 }
