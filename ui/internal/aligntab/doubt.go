@@ -19,8 +19,7 @@ const (
 func (sc scope) concern(side model.Side, u model.Unit) int {
 	ids := sc.beadIDs(side, u)
 	worst := settled
-	if len(ids) == 0 && sc.level <= model.ClauseLevel && (u.Index != loose || !sc.sentence(side, u.Sentence).Confirmed()) ||
-		sc.level == model.SentenceLevel && sc.sentence(side, u.Sentence).NeedsReview() {
+	if len(ids) == 0 && sc.level <= model.ClauseLevel && (u.Index != loose || !sc.sentence(side, u.Sentence).Confirmed()) {
 		return doubtful
 	}
 	for _, id := range ids {
@@ -63,7 +62,19 @@ func (t *Tab) NextDoubtful() {
 // least that concern. It prefers the side it started on.
 func (sc scope) search(side model.Side, from model.Unit, least int) (_ model.Side, _ model.Unit, wrapped, found bool) {
 	rows := sentenceColumns(sc.pair)
-	start, own := rows.around(side, from.Sentence), sc.beadID(side, from)
+	start := rows.around(side, from.Sentence)
+	seen := map[string]bool{sc.beadID(side, from): true} // beads that are of no concern, or are the start
+	worthy := func(s model.Side, u model.Unit) bool {
+		id := sc.beadID(s, u)
+		if sc.level == model.SentenceLevel && sc.sentence(s, u.Sentence).NeedsReview() {
+			return true
+		}
+		if id != "" && seen[id] && sc.level != model.WordLevel {
+			return false
+		}
+		seen[id] = true
+		return sc.concern(s, u) >= least
+	}
 	for r := start; ; {
 		for _, s := range []model.Side{side, side.Other()} {
 			for i := r.from[s]; i < r.to[s]; i++ {
@@ -73,7 +84,7 @@ func (sc scope) search(side model.Side, from model.Unit, least int) (_ model.Sid
 				for _, u := range sc.units(s, i) {
 					// In the row of the start, the other side is in view already.
 					behind := r == start && !wrapped && (s != side || compareUnits(u, from) <= 0)
-					if !behind && (s != side || u != from) && (own == "" || sc.beadID(s, u) != own) && sc.concern(s, u) >= least {
+					if !behind && (s != side || u != from) && worthy(s, u) {
 						return s, u, wrapped, true
 					}
 				}

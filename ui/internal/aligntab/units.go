@@ -67,7 +67,13 @@ func (sc scope) words(side model.Side, u model.Unit) []int {
 	case sc.level == model.WordLevel:
 		return []int{u.Index}
 	case u.Index == loose:
-		return slices.DeleteFunc(s.Real(), func(w int) bool { return s.GroupOf(sc.level, w) >= 0 })
+		grouped := make([]bool, len(s.Words))
+		for _, g := range s.Groups(sc.level) {
+			for _, w := range g.Words {
+				grouped[w] = true
+			}
+		}
+		return slices.DeleteFunc(s.Real(), func(w int) bool { return grouped[w] })
 	}
 	return s.Groups(sc.level)[u.Index].Words
 }

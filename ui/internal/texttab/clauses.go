@@ -40,6 +40,8 @@ const (
 	laneWidth = 9
 	mostLanes = 5
 	mostDepth = 5
+	// A sentence of more clauses than this is unsplit text; only those near the cursor are set.
+	mostRows = 200
 )
 
 func newClauseView(d desk.Desk, ed *editor.Editor, side model.Side) *clauseView {
@@ -117,7 +119,8 @@ func (v *clauseView) draw(p *paint.Painter) {
 	groups := s.Groups(level)
 	depth, lanes := make([]int, len(groups)), 0
 	var arrows []arrow
-	if level == model.ClauseLevel {
+	own := s.GroupOf(level, cursor.Word)
+	if level == model.ClauseLevel && len(groups) <= mostRows {
 		depth = depths(s)
 		arrows, lanes = v.arrows(s)
 	}
@@ -126,13 +129,16 @@ func (v *clauseView) draw(p *paint.Painter) {
 	v.rows = v.rows[:0]
 	var y float32
 	for g, group := range groups {
+		if max(g-own, own-g) > mostRows {
+			v.rows = append(v.rows, clauseRow{area: paint.Rect{Y: y}})
+			continue
+		}
 		x := left + float32(depth[g])*indent
 		style.Width = p.W - x - badge - 12 - margin
 		passage := textview.NewPassage(s, cursor.Sentence, group.Words, cursor.Word, style)
 		v.rows = append(v.rows, clauseRow{paint.Rect{X: x, Y: y, W: p.W - x - margin + 4, H: passage.Height() + 10}, passage})
 		y += passage.Height() + 10
 	}
-	own := s.GroupOf(level, cursor.Word)
 	var focus paint.Rect
 	for _, g := range []int{own, v.editor.Chosen()} { // the chosen one, if there is one
 		if g >= 0 && g < len(v.rows) {
@@ -150,7 +156,9 @@ func (v *clauseView) draw(p *paint.Painter) {
 	}
 	for g, row := range v.rows {
 		r := row.area.Grow(0, -2)
-		r.Y += v.scroll.origin()
+		if r.Y += v.scroll.origin(); r.H <= 0 || r.Y > p.H || r.Y+r.H < 0 {
+			continue
+		}
 		p.Fill(r, look.Fade(p.Hue(g), look.Tint(g != own)), 5)
 		if g == v.editor.Chosen() {
 			p.Frame(r, p.Ink, 2, 5)

@@ -2,6 +2,7 @@ package texttab
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"anaphora/model"
@@ -23,6 +24,7 @@ type sentenceView struct {
 	font       paint.Font
 	boxes      []flow.Box
 	lineHeight float32
+	marked     []bool // by word
 	offers     []offer
 	scroll     scroller
 }
@@ -79,11 +81,17 @@ func (v *sentenceView) set(s *model.Sentence, i int, width float32) []int {
 			owner[w] = g + 1
 		}
 	}
+	v.marked = make([]bool, len(s.Words))
+	for _, m := range s.Markers {
+		for _, w := range m.Words {
+			v.marked[w] = true
+		}
+	}
 	v.boxes = v.boxes[:0]
 	last := -1
 	for w := range s.Words {
 		owner[w]--
-		if s.Words[w].Empty() && (level != model.ClauseLevel || s.MarkerOf(w) < 0) {
+		if s.Words[w].Empty() && (level != model.ClauseLevel || !v.marked[w]) {
 			continue
 		}
 		b := flow.NewBox(s, i, w, v.font)
@@ -111,7 +119,7 @@ func (v *sentenceView) offered(s *model.Sentence, clause, w int) bool {
 		return false
 	}
 	for _, word := range s.Clauses[clause].Words {
-		if s.MarkerOf(word) >= 0 || word < w && !s.Words[word].Empty() {
+		if v.marked[word] || word < w && !s.Words[word].Empty() {
 			return false
 		}
 	}
@@ -141,7 +149,8 @@ func (v *sentenceView) draw(p *paint.Painter) {
 	wordY := func(b flow.Box) float32 {
 		return v.scroll.origin() + float32(b.Line)*v.lineHeight + textview.TagHeight(v.font) + 5
 	}
-	for run := range flow.Runs(v.boxes, func(b flow.Box) int { return owner[b.Word] }) {
+	shown := slices.DeleteFunc(slices.Clone(v.boxes), func(b flow.Box) bool { return wordY(b) > p.H+v.lineHeight || wordY(b) < -v.lineHeight })
+	for run := range flow.Runs(shown, func(b flow.Box) int { return owner[b.Word] }) {
 		r := paint.Rect{X: margin + run.X - 4, Y: wordY(run.First) - 2, W: run.W + 8, H: v.font.Height() + 4}
 		suggested := s.Groups(level)[run.Key].Status.Suggested
 		p.Fill(r, look.Fade(p.Hue(run.Key), look.Tint(suggested)), 4)
@@ -150,15 +159,12 @@ func (v *sentenceView) draw(p *paint.Painter) {
 			p.Frame(r.Grow(2, 2), p.Ink, 2, 5)
 		}
 	}
-	for run := range flow.Runs(v.boxes, func(b flow.Box) int { return s.CompoundOf(b.Word) }) {
+	for run := range flow.Runs(shown, func(b flow.Box) int { return s.CompoundOf(b.Word) }) {
 		v.drawCompound(p, s, run, wordY(run.First))
 	}
 	v.offers = v.offers[:0]
-	for _, b := range v.boxes {
+	for _, b := range shown {
 		r := paint.Rect{X: margin + b.Ink(rtl), Y: wordY(b), W: b.W - b.Lead, H: v.font.Height()}
-		if r.Y > p.H+v.lineHeight || r.Y < -v.lineHeight {
-			continue
-		}
 		if b.Lead > 0 {
 			v.drawLead(p, s, b, owner[b.Word], r)
 		}
