@@ -19,10 +19,13 @@ type Receiver interface {
 	Receive(keys.Key)
 }
 
-func passOn(from fyne.CanvasObject, key keys.Key) {
-	if c := fyne.CurrentApp().Driver().CanvasForObject(from); c != nil {
-		if receiver, ok := c.Content().(Receiver); ok {
+// passOn finds the window by its focus. Fyne knows an object's canvas only once
+// it has been painted, and a quick Enter comes before that.
+func passOn(from fyne.Focusable, key keys.Key) {
+	for _, window := range fyne.CurrentApp().Driver().AllWindows() {
+		if receiver, ok := window.Canvas().Content().(Receiver); ok && window.Canvas().Focused() == from {
 			receiver.Receive(key)
+			return
 		}
 	}
 }

@@ -192,3 +192,17 @@ func TestAPairReopensWithItsPanes(t *testing.T) {
 	w.Press("Delete") // the keys are with the tab
 	w.wantBeads(sentences, "")
 }
+
+func TestOpeningTellsOfProblemsAndSuggestsForABareText(t *testing.T) {
+	folder := t.TempDir()
+	broken, bare := filepath.Join(folder, "broken.xml"), filepath.Join(folder, "bare.xml")
+	put(t, broken, `<text><word w="a" cl="1" cl2="9" m="N_N"/></text>`)
+	put(t, bare, `<text lang="en"><word w="Stop."/></text>`)
+	w := window{uitest.Start(t), t}
+	w.Open([]string{broken}, nil)
+	w.Settle()
+	w.wantSaid("1. F8 lists them")
+	w.Open([]string{bare}, nil)
+	w.Settle()
+	w.wantClauses("Stop.?")
+}

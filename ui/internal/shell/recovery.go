@@ -2,9 +2,15 @@ package shell
 
 import (
 	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
 
 	"anaphora/internal/workspace"
 	"anaphora/ui/internal/desk"
+	"anaphora/ui/internal/flow"
+	"anaphora/ui/internal/look"
+	"anaphora/ui/internal/paint"
 )
 
 // Begin offers back the work that a crash left behind, and otherwise opens the
@@ -12,12 +18,12 @@ import (
 func (s *Shell) Begin(files []string, crashLog string) {
 	note := ""
 	if crashLog != "" {
-		note = "\n\nA report of what went wrong is in " + crashLog
+		note = "A report of what went wrong is in " + crashLog + "\n\n"
 	}
 	if !s.offerRecovery(note, func() { s.Open(files, nil) }) {
 		s.Open(files, nil)
 		if note != "" {
-			s.Ask(desk.Dialog{Title: "Anaphora stopped unexpectedly last time", Message: "It had no unsaved work." + note, Buttons: []desk.Button{{Label: "OK"}}})
+			s.Ask(desk.Dialog{Title: "Anaphora stopped unexpectedly last time", Message: note + "It had no unsaved work.", Buttons: []desk.Button{{Label: "OK"}}})
 		}
 	}
 }
@@ -45,9 +51,21 @@ func (s *Shell) offerRecovery(note string, otherwise func()) bool {
 			return
 		}
 		work, next := found[k], func() { offer(k + 1) }
+		title, what := "Recover unsaved work?", strings.Join(work.Paths, "\n")
+		if len(found) > 1 {
+			title += fmt.Sprintf(" (%d of %d)", k+1, len(found))
+		}
+		if what == "" {
+			what = "a new text, which begins:"
+		}
+		// The words may run right to left, which a label cannot show.
+		opening := paint.NewSurface(func(p *paint.Painter) {
+			flow.DrawLine(p, work.Opening, p.All().Grow(-6, 0), paint.Font{Size: p.Reading}, p.Muted)
+		})
+		opening.Min = func() fyne.Size { return fyne.NewSize(100, paint.Font{Size: look.Now().Reading}.Height()+6) }
 		s.Ask(desk.Dialog{
-			Title:   "Recover unsaved work?",
-			Message: fmt.Sprintf("Anaphora was closed before it could save %s, last edited on %s.%s", work.Name(), work.Time.Format("2 January 2006 at 15:04"), note),
+			Title: title, Content: opening,
+			Message: fmt.Sprintf("%sAnaphora stopped before it could save your edits of %s to\n%s", note, work.Time.Format("2 January 2006, 15:04"), what),
 			Buttons: []desk.Button{
 				{Label: "Recover", Run: func() { s.leave(func() { s.restore(work) }) }},
 				{Label: "Discard…", Run: func() { s.confirmDiscard(work, next) }},

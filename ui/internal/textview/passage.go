@@ -109,7 +109,7 @@ func (p Passage) Draw(painter *paint.Painter, x, y float32, ink color.NRGBA, mar
 			DrawTag(painter, s, s.Markers[tagWord-b.Word], r.X, r.Y+(r.H-TagHeight(font))/2, font)
 			continue
 		case marks.Lit != nil && marks.Lit(at):
-			painter.Fill(r.Grow(2, 0), look.Fade(painter.Warn, 0.4), 3)
+			painter.Fill(r.Grow(min(b.Gap/2, 2), 0), look.Fade(painter.Warn, 0.4), min(b.Gap, 3))
 		}
 		if c := marks.Cursor; c != nil {
 			DrawCursor(painter, *c, b, r)
