@@ -35,15 +35,17 @@ func (t *Tutor) Align(options suggest.AlignOptions) {
 	t.run("Align "+options.Level.String()+"s", append(stages, t.alignStage(options))...)
 }
 
-// Start gives a new pair its first suggestions, at the sentence and clause levels.
+// Start suggests the sentence beads, clauses and clause beads that a pair lacks.
 func (t *Tutor) Start() {
 	pair := t.desk.Pair()
 	switch {
-	case !AsYouGo(t.desk):
-	case pair.Text(model.Target) != nil && pair.Text(model.Source).Progress().Aligned[model.ClauseLevel] == 0:
+	case pair.Text(model.Target) != nil && (pair.Text(model.Source).Progress().Aligned[model.ClauseLevel] == 0 ||
+		unsplit(pair.Text(model.Source), model.Span{}) || unsplit(pair.Text(model.Target), model.Span{})):
 		t.Align(suggest.AlignOptions{Level: model.ClauseLevel})
 	case unsplit(pair.Text(model.Source), model.Span{}):
 		t.Split(model.Source, model.Span{})
+	default:
+		t.desk.Say("Every sentence has its clauses. R suggests afresh in any tab.")
 	}
 }
 

@@ -128,6 +128,7 @@ func (s *Shell) suggestCommands() []desk.Command {
 		desk.Command{Group: 41, Name: "Auto Align", Keys: by("R"), Needs: desk.AlignTab, Tool: "Auto Align", Run: s.align((*tab).Realign)},
 		desk.Command{Group: 41, Name: "Auto Align from here on", Keys: by("Shift+R"), Needs: desk.AlignTab, Run: func() { s.session.align.Align(aligntab.TheRest, "") }},
 		desk.Command{Group: 41, Name: "Auto Align with method or dictionary…", Keys: by("Ctrl+R"), Needs: desk.AlignTab, Run: s.align((*tab).AskOptions)},
+		desk.Command{Group: 50, Name: "Suggest all that is missing", Keys: by("Ctrl+Shift+R"), Needs: desk.AnyText, Run: func() { s.session.editor.Tutor.Start() }},
 		desk.Command{Group: 50, Name: "Clear all suggestions", Needs: desk.AnyText, Run: s.clearSuggestions},
 		desk.Command{Group: 50, Name: "Learn from other files…", Needs: desk.AnyText, Run: s.askTeachers},
 		desk.Command{Group: 50, Name: "Suggest as I go", Checked: s.asYouGo, Run: func() { s.Settings().SetBool(editor.AsYouGoSetting, !s.asYouGo()) }},

@@ -193,7 +193,7 @@ func TestAPairReopensWithItsPanes(t *testing.T) {
 	w.wantBeads(sentences, "")
 }
 
-func TestOpeningTellsOfProblemsAndSuggestsForABareText(t *testing.T) {
+func TestOpeningTellsOfProblemsAndOfHowToStart(t *testing.T) {
 	folder := t.TempDir()
 	broken, bare := filepath.Join(folder, "broken.xml"), filepath.Join(folder, "bare.xml")
 	put(t, broken, `<text><word w="a" cl="1" cl2="9" m="N_N"/></text>`)
@@ -204,5 +204,7 @@ func TestOpeningTellsOfProblemsAndSuggestsForABareText(t *testing.T) {
 	w.wantSaid("1. F8 lists them")
 	w.Open([]string{bare}, nil)
 	w.Settle()
+	w.wantSaid("Ctrl+Shift+R")
+	w.Press("Ctrl+Shift+R")
 	w.wantClauses("Stop.?")
 }

@@ -103,7 +103,9 @@ func (s *Shell) loadCopy(paths []string) {
 		for k, path := range paths {
 			s.session.offered[k] = filepath.Join(filepath.Dir(path), "copy-of-"+filepath.Base(path))
 		}
-		s.session.editor.Tutor.Start()
+		if s.asYouGo() {
+			s.session.editor.Tutor.Start()
+		}
 	}, func(err error) { s.Fail("The texts could not be copied", err) })
 }
 

@@ -42,12 +42,11 @@ func (s *Shell) present(w *workspace.Workspace, offered []string) {
 }
 
 // firstVisit shows a saved pair that this user has not worked on in the tab that
-// was in use, and gives it suggestions if it has no annotation at all.
+// was in use, and says how to start if it is bare. Opening alone changes nothing.
 func (s *Shell) firstVisit(before desk.Place) {
 	progress := s.Pair().Text(model.Source).Progress()
-	bare := progress.Units[model.ClauseLevel] == 0 && progress.Aligned[model.SentenceLevel] == 0
-	if bare && s.Workspace().ReadOnly() == nil {
-		s.session.editor.Tutor.Start()
+	if progress.Units[model.ClauseLevel] == 0 && progress.Aligned[model.SentenceLevel] == 0 {
+		s.Say("Nothing is annotated yet. Ctrl+Shift+R suggests sentence beads, clauses and markers.")
 	}
 	if before.Align {
 		s.showAlign(before.Level)
@@ -81,7 +80,7 @@ func withLanguage(stem string, pair *model.Pair, side model.Side) string {
 func (s *Shell) Adopt(pair *model.Pair, paths []string, suggest bool, then func()) {
 	s.leave(func() {
 		s.present(workspace.New(pair), slices.Clone(paths))
-		if s.session.aligning = s.session.align != nil; suggest {
+		if s.session.aligning = s.session.align != nil; suggest && s.asYouGo() {
 			s.session.editor.Tutor.Start()
 		}
 		call(then)
