@@ -1,12 +1,15 @@
 package shell_test
 
 import (
+	"image/color"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
@@ -179,5 +182,25 @@ func TestAClickOnTheMapGoesThere(t *testing.T) {
 	w.ClickAt(plot, fyne.NewPos(plot.Size().Width/2, 260))
 	if got := w.Place().Sentence; got < 10 || got > 35 {
 		t.Errorf("the middle of the map is sentence %d", got)
+	}
+}
+
+func TestHoveringOverAWordLightsItsPartner(t *testing.T) {
+	w := byHand(t, "rain fell softly", "тихо валеше дъжд")
+	w.Press("Ctrl+3 Right Space Ctrl+6 Left End")
+	w.Click("softly#2")
+	w.Click("тихо#2")
+	w.Press("Space Left Up")
+	view := w.View("тихо#2")
+	texts := view.Texts()
+	partner := texts[slices.IndexFunc(texts, func(t *canvas.Text) bool { return t.Text == "тихо" })].Position()
+	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(view).Add(partner)
+	behind := func() color.Color { return w.Window().Canvas().Capture().At(int(at.X)+70, int(at.Y)+8) }
+	plain := behind()
+	if w.Hover("rain#2"); behind() != plain {
+		t.Error("a word with no link lights another")
+	}
+	if w.Hover("softly#2"); behind() == plain {
+		t.Error("the partner is not lit")
 	}
 }

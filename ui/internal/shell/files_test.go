@@ -1,6 +1,7 @@
 package shell_test
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"strings"
@@ -207,4 +208,17 @@ func TestOpeningTellsOfProblemsAndOfHowToStart(t *testing.T) {
 	w.wantSaid("Ctrl+Shift+R")
 	w.Press("Ctrl+Shift+R")
 	w.wantClauses("Stop.?")
+}
+
+func TestAFaultInAJobIsLoggedAndTheWorkStays(t *testing.T) {
+	w := byHand(t, "a b", "A")
+	w.Press("Right B")
+	w.Job("Count", func(context.Context, func(int, int)) (func(), error) { panic("out of fingers") })
+	w.Settle()
+	_, log, _ := strings.Cut(w.Asking(), "The report is in ")
+	if got := contents(t, strings.TrimSuffix(log, ".")); !strings.Contains(got, "out of fingers") {
+		t.Errorf("the log has %q", got)
+	}
+	w.Press("Enter")
+	w.wantClauses("a|b")
 }
