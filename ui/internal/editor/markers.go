@@ -95,15 +95,28 @@ func (ed *Editor) clauseMarker() int {
 }
 
 // Relate finishes a marker with a relation. Outside a pick it marks the selection
-// if a clause was chosen or several words are selected; otherwise it sets the
-// relation of the clause's marker, which is an empty one if it had none.
+// if a clause was chosen or several words are selected. Otherwise it sets the
+// relation of the marker that joins the cursor's clause to another, and makes an
+// empty marker if there is none.
 func (ed *Editor) Relate(relation string) {
-	if ed.pick == nil {
-		s, m := ed.Sentence(), ed.clauseMarker()
-		explicit := ed.Cursor().Selecting() || ed.chosen >= 0 && ed.chosen != s.GroupOf(model.ClauseLevel, ed.Cursor().Word)
-		if ed.Mark(!explicit && m < 0); ed.pick != nil && !explicit && m >= 0 {
+	s := ed.Sentence()
+	own, m := s.GroupOf(model.ClauseLevel, ed.Cursor().Word), ed.clauseMarker()
+	incoming := slices.DeleteFunc(slices.Clone(s.Markers), func(m model.Marker) bool { return own < 0 || m.Other != s.Clauses[own].ID })
+	switch {
+	case ed.pick != nil:
+	case ed.Cursor().Selecting() || ed.chosen >= 0 && ed.chosen != own:
+		ed.Mark(false)
+	case m >= 0:
+		if ed.Mark(false); ed.pick != nil {
 			ed.pick.Words = s.Markers[m].Words
 		}
+	case len(incoming) == 0 || ed.Level != model.ClauseLevel:
+		ed.Mark(true)
+	case len(incoming) == 1 && s.GroupOf(model.ClauseLevel, incoming[0].Words[0]) >= 0:
+		words := incoming[0].Words
+		ed.pick = &Pick{Marker: true, Words: words, Own: s.GroupOf(model.ClauseLevel, words[0]), Other: own, moved: true}
+	default:
+		ed.desk.Refuse("Several markers link to this clause. Move to the one you mean, or press Shift+M to give it its own.")
 	}
 	if ed.pick != nil && ed.pick.Marker {
 		ed.finishPick(relation)

@@ -3,6 +3,7 @@ package keys
 
 import (
 	"runtime"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -19,6 +20,11 @@ var renamed = map[fyne.KeyName]string{
 	fyne.KeyPageUp: "PageUp", fyne.KeyPageDown: "PageDown", fyne.KeyPlus: "=",
 }
 
+var modifierKeys = []fyne.KeyName{
+	desktop.KeyShiftLeft, desktop.KeyShiftRight, desktop.KeyControlLeft, desktop.KeyControlRight,
+	desktop.KeyAltLeft, desktop.KeyAltRight, desktop.KeySuperLeft, desktop.KeySuperRight,
+}
+
 // letterRows gives the scan code of the first key of each run of letters on a US
 // keyboard. X11 adds 8 to the codes that Windows and Wayland use.
 var letterRows = map[int]string{16: "QWERTYUIOP", 30: "ASDFGHJKL", 44: "ZXCVBNM"}
@@ -26,7 +32,7 @@ var letterRows = map[int]string{16: "QWERTYUIOP", 30: "ASDFGHJKL", 44: "ZXCVBNM"
 // macLetters is indexed by macOS's virtual key code.
 const macLetters = "ASDFHGZXCV BQWERYT             OU IP LJ K    NM"
 
-// FromEvent names a key press. Under a layout such as Bulgarian, Fyne gives
+// FromEvent names a key press; a modifier alone is "". Under a layout such as Bulgarian, Fyne gives
 // letter keys no name, so they are known by their place on the keyboard.
 func FromEvent(event *fyne.KeyEvent, modifiers fyne.KeyModifier) Key {
 	name := event.Name
@@ -68,7 +74,7 @@ func compose(name fyne.KeyName, modifiers fyne.KeyModifier) Key {
 	if !ok {
 		key = string(name)
 	}
-	if key == "" {
+	if key == "" || slices.Contains(modifierKeys, name) {
 		return ""
 	}
 	if modifiers&fyne.KeyModifierShift != 0 {
@@ -107,6 +113,19 @@ func (k Key) Split() (fyne.KeyName, fyne.KeyModifier) {
 func (k Key) Unshifted() (Key, bool) {
 	before, after, found := strings.Cut(string(k), "Shift+")
 	return Key(before + after), found
+}
+
+// Prints reports whether the key also types a character.
+func (k Key) Prints() bool {
+	plain, _ := k.Unshifted()
+	return len(plain) == 1 || plain == "Space"
+}
+
+// Global reports whether the key is for the window even while a pane or a
+// control has the keys: a function key, or one with Ctrl or Alt.
+func (k Key) Global() bool {
+	plain, _ := k.Unshifted()
+	return strings.HasPrefix(string(k), "Ctrl+") || strings.HasPrefix(string(k), "Alt+") || len(plain) > 1 && plain[0] == 'F'
 }
 
 // Label returns the key as this system's keyboards show it.

@@ -105,7 +105,7 @@ func (v *list) turn() {
 
 func (v *list) key(key keys.Key) bool {
 	action := map[keys.Key]func(){
-		"A": v.askTexts, "S": v.turn, "F5": v.reread, "Alt+Right": func() { v.step(1) }, "Alt+Left": func() { v.step(-1) },
+		"A": v.askTexts, "S": v.turn, "F5": v.reread,
 	}[key]
 	if action != nil {
 		action()

@@ -1,7 +1,10 @@
 package parts
 
 import (
+	"cmp"
+
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"anaphora/ui/internal/look"
 	"anaphora/ui/internal/paint"
@@ -22,7 +25,7 @@ type Item struct {
 
 // Bar is a row of buttons or tabs that never takes the keyboard focus, so Space
 // and Enter keep their meaning after a click. Short of room, it drops the key
-// names, and then items from the end.
+// names, and then moves items from the end into a menu.
 type Bar struct {
 	*paint.Surface
 	Items func() []Item
@@ -37,6 +40,7 @@ type Bar struct {
 }
 
 const (
+	barGap     = 3
 	barPadding = 9
 	iconSize   = 18
 	crossWidth = 18
@@ -105,34 +109,59 @@ func (item Item) width(font paint.Font, showKey bool) float32 {
 func keyFont(font paint.Font) paint.Font { return paint.Font{Size: font.Size - 2} }
 
 func (b *Bar) draw(p *paint.Painter) {
-	const gap = 3
 	font := paint.Font{Size: p.Control}
 	b.items = b.Items()
 	b.places = make([]paint.Rect, len(b.items))
-	var total float32
-	for _, item := range b.items {
-		total += item.width(font, true) + gap
-	}
-	showKeys := total < p.W
+	showKeys := b.total(font, true) <= p.W
 	if b.Tabs {
 		p.Fill(paint.Rect{Y: p.H - 1, W: p.W, H: 1}, p.Rule, 0)
 	}
-	left, right := float32(gap), p.W
+	left, right := float32(barGap), p.W
 	for k := len(b.items) - 1; k >= 0; k-- {
 		if w := b.items[k].width(font, showKeys); b.items[k].Right {
-			right -= w + gap
+			right -= w + barGap
 			b.places[k] = paint.Rect{X: right, Y: 2, W: w, H: p.H - 4}
 		}
 	}
+	more := Item{Label: "»", Tip: "More"}
+	if b.total(font, showKeys) > p.W {
+		right -= more.width(font, false)
+	}
+	var hidden []Item
 	for k, item := range b.items {
 		if w := item.width(font, showKeys); !item.Right {
-			if left += w + gap; left > right+gap {
+			if len(hidden) > 0 || left+w > right {
+				hidden = append(hidden, item)
 				continue
 			}
-			b.places[k] = paint.Rect{X: left - w - gap, Y: 2, W: w, H: p.H - 4}
+			b.places[k], left = paint.Rect{X: left, Y: 2, W: w, H: p.H - 4}, left+w+barGap
 		}
 		b.drawItem(p, k, font, showKeys)
 	}
+	if len(hidden) > 0 {
+		r := paint.Rect{X: left, Y: 2, W: more.width(font, false), H: p.H - 4}
+		more.OnTap = func() { b.showMenu(hidden, fyne.NewPos(r.X, r.Y+r.H)) }
+		b.items, b.places = append(b.items, more), append(b.places, r)
+		b.drawItem(p, len(b.items)-1, font, false)
+	}
+}
+
+func (b *Bar) total(font paint.Font, showKeys bool) float32 {
+	total := float32(barGap)
+	for _, item := range b.items {
+		total += item.width(font, showKeys) + barGap
+	}
+	return total
+}
+
+func (b *Bar) showMenu(items []Item, at fyne.Position) {
+	menu := fyne.NewMenu("")
+	for _, item := range items {
+		if item.OnTap != nil {
+			menu.Items = append(menu.Items, &fyne.MenuItem{Label: cmp.Or(item.Label, item.Tip), Checked: item.Active, Action: item.OnTap})
+		}
+	}
+	widget.ShowPopUpMenuAtRelativePosition(menu, fyne.CurrentApp().Driver().CanvasForObject(b.Surface), at, b.Surface)
 }
 
 func (b *Bar) drawItem(p *paint.Painter, k int, font paint.Font, showKey bool) {

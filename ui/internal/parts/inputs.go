@@ -31,15 +31,25 @@ func passOn(from fyne.Focusable, key keys.Key) {
 }
 
 // forWindow reports whether a key means the same whichever control has the focus.
-func forWindow(key keys.Key) bool {
-	plain, _ := key.Unshifted()
-	return key == "Esc" || len(plain) > 1 && plain[0] == 'F'
-}
+func forWindow(key keys.Key) bool { return key == "Esc" || key.Global() }
 
 // Entry is a text field. Enter, unless it has OnSubmitted or several lines, goes
 // to the dialog or pane, as do Up, Down and the page keys of a one-line field.
 type Entry struct {
 	widget.Entry
+	skipRune bool
+}
+
+// SkipRune drops the character of the key that is being handled: the one that
+// has just given the field the focus.
+func (e *Entry) SkipRune() { e.skipRune = true }
+
+// TypedRune implements [fyne.Focusable].
+func (e *Entry) TypedRune(r rune) {
+	if !e.skipRune {
+		e.Entry.TypedRune(r)
+	}
+	e.skipRune = false
 }
 
 // NewEntry returns a one-line field.
@@ -72,6 +82,7 @@ func (*Entry) AcceptsTab() bool { return false }
 
 // TypedKey implements [fyne.Focusable].
 func (e *Entry) TypedKey(event *fyne.KeyEvent) {
+	e.skipRune = false
 	key := keys.FromEvent(event, keys.Held())
 	vertical := key == "Up" || key == "Down" || key == "PageUp" || key == "PageDown"
 	if forWindow(key) || !e.MultiLine && (vertical || key == "Enter" && e.OnSubmitted == nil) {

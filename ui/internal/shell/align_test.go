@@ -195,7 +195,7 @@ func TestHoveringOverAWordLightsItsPartner(t *testing.T) {
 	texts := view.Texts()
 	partner := texts[slices.IndexFunc(texts, func(t *canvas.Text) bool { return t.Text == "тихо" })].Position()
 	at := fyne.CurrentApp().Driver().AbsolutePositionForObject(view).Add(partner)
-	behind := func() color.Color { return w.Window().Canvas().Capture().At(int(at.X)+70, int(at.Y)+8) }
+	behind := func() color.Color { return w.Shell.Window().Canvas().Capture().At(int(at.X)+70, int(at.Y)+8) }
 	plain := behind()
 	if w.Hover("rain#2"); behind() != plain {
 		t.Error("a word with no link lights another")

@@ -10,6 +10,7 @@ import (
 
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/keys"
+	"anaphora/ui/internal/parts"
 )
 
 // root is the window's content. It holds the focus for all the views, so that
@@ -67,9 +68,14 @@ func (r *root) Pressed(at fyne.Position) {
 
 // Receive implements parts.Receiver.
 func (r *root) Receive(key keys.Key) {
-	if name, _ := key.Split(); key != "" && !strings.HasPrefix(string(name), "Left") && !strings.HasPrefix(string(name), "Right") ||
-		name == fyne.KeyLeft || name == fyne.KeyRight { // LeftShift and its like are no keys of their own
-		r.shell.together(func() { r.shell.dispatch(key) })
+	if key == "" {
+		return
+	}
+	canvas := r.shell.window.Canvas()
+	before := canvas.Focused()
+	r.shell.together(func() { r.shell.dispatch(key) })
+	if field, ok := canvas.Focused().(*parts.Entry); ok && canvas.Focused() != before && key.Prints() {
+		field.SkipRune()
 	}
 }
 
@@ -117,7 +123,7 @@ func (s *Shell) dispatch(key keys.Key) {
 			s.panes.front = nil
 		}
 	case pane != nil || inControl:
-		if plain, _ := key.Unshifted(); strings.HasPrefix(string(plain), "Ctrl+") || len(plain) > 1 && plain[0] == 'F' {
+		if key.Global() {
 			s.runKey(key, true)
 		}
 	case key == "Esc" && s.tour.Running() && s.session.editor.Picking() == nil:

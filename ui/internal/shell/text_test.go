@@ -9,7 +9,9 @@ import (
 	"anaphora/internal/modeltest"
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
+	"anaphora/ui/internal/keys"
 	"anaphora/ui/internal/paint"
+	"anaphora/ui/internal/parts"
 	"anaphora/ui/internal/uitest"
 )
 
@@ -195,9 +197,9 @@ func TestARefusedActionSaysWhy(t *testing.T) {
 func TestTheTourWaitsForEachKey(t *testing.T) {
 	w := withSample(t)
 	w.Menu("Take the tour")
-	for k, keys := range []string{"Enter", "B", "M 2", "J", "N", "Shift+Down Right Down Space"} {
+	for k, presses := range []string{"Enter", "B", "M 2", "J", "N", "Shift+Down Right Down Space"} {
 		w.Sees("Tour " + string(rune('1'+k)) + " of 6")
-		if w.Press(keys); strings.HasSuffix(w.Said(), ".") {
+		if w.Press(presses); strings.HasSuffix(w.Said(), ".") {
 			t.Fatalf("step %d was refused: %s", k+1, w.Said())
 		}
 	}
@@ -241,4 +243,30 @@ func TestATourStepWorksIfTheOneBeforeWasSkipped(t *testing.T) {
 	w.Click("Next#2")
 	w.Press("M 2")
 	w.wantClauses("People woke|when[N_S>1] the street began to smell of bread.")
+}
+
+func TestARelationKeyOnAMainClauseChangesTheMarkerThatLinksToIt(t *testing.T) {
+	w := byHand(t, "left when rain fell", "x")
+	w.Press("Right B M 2 Home 1")
+	w.wantClauses("left|when[N_N>1] rain fell")
+}
+
+func TestALetterThatOpensADialogIsNotTypedIntoIt(t *testing.T) {
+	field := parts.NewEntry("")
+	w := uitest.Start(t, func(d desk.Desk) []desk.Command {
+		return []desk.Command{{Keys: []keys.Key{"K"}, Run: func() { d.Ask(desk.Dialog{Content: field, Focus: field}) }}}
+	})
+	if w.Press("K A"); field.Text != "a" {
+		t.Errorf("the field has %q", field.Text)
+	}
+}
+
+func TestToolsThatDoNotFitAreInAMenu(t *testing.T) {
+	w := byHand(t, "a b", "x")
+	w.Shell.Window().Resize(fyne.NewSize(640, 500))
+	w.Click("»")
+	w.Click("End")
+	if n := w.Pair().Text(model.Source).Len(); n != 2 {
+		t.Errorf("there are %d sentences", n)
+	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 	"time"
+	"unicode"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -121,8 +122,12 @@ func (w *Window) typeKey(event *fyne.KeyEvent, shift bool) {
 		w.Window().Canvas().OnTypedKey()(event)
 		return
 	}
-	if focused.TypedKey(event); event.Name == fyne.KeySpace {
-		focused.TypedRune(' ')
+	focused.TypedKey(event)
+	// The character follows its key, and goes to whatever has the focus by then.
+	if now := w.Window().Canvas().Focused(); now != nil && event.Name == fyne.KeySpace {
+		now.TypedRune(' ')
+	} else if now != nil && len(event.Name) == 1 {
+		now.TypedRune(unicode.ToLower(rune(event.Name[0])))
 	}
 }
 
