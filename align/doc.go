@@ -6,7 +6,7 @@
 // beads with a confidence. Beads that a person has confirmed go in as pins:
 // they are never moved, and they teach the aligner. [LearnClauses] keeps what
 // was learned, for aligning single sentence beads again while a person edits.
-// [Words] links words inside beads.
+// [Words] links words inside beads, and a [PhraseAligner] joins phrases by those links.
 //
 // The package does no I/O. The same input gives the same output, on any number
 // of cores. Long calls report progress, and return the context's error soon

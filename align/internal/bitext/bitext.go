@@ -6,8 +6,8 @@ package bitext
 import (
 	"context"
 	"slices"
-	"sync"
 
+	"anaphora/align/internal/spread"
 	"anaphora/internal/wordclass"
 )
 
@@ -92,11 +92,7 @@ type Corpus struct {
 func New(ctx context.Context, beads []Bead, languages [2]string, known [][2]string) (*Corpus, error) {
 	c := &Corpus{Beads: beads}
 	var pieces [2][][]Piece
-	var sides sync.WaitGroup
-	for side := range pieces {
-		sides.Go(func() { c.Sides[side], pieces[side] = readSide(beads, side, languages[side]) })
-	}
-	sides.Wait()
+	spread.Sides(func(side int) { c.Sides[side], pieces[side] = readSide(beads, side, languages[side]) })
 	for n := range beads {
 		c.cut(n, [2][]Piece{pieces[0][n], pieces[1][n]})
 	}

@@ -3,6 +3,7 @@ package bitext
 import (
 	"context"
 
+	"anaphora/align/internal/spread"
 	"anaphora/internal/wordclass"
 )
 
@@ -94,7 +95,7 @@ func (c *Corpus) markCognates(ctx context.Context, known [][2]string) error {
 		}
 	}
 	const pairsPerBlock = 1 << 14
-	return Blocks(ctx, len(c.Pairs), pairsPerBlock, func(_, from, to int) {
+	return spread.Blocks(ctx, len(c.Pairs), pairsPerBlock, func(_, from, to int) {
 		for p := from; p < to; p++ {
 			pair := &c.Pairs[p]
 			pair.Cognate = similarity(&spellings[0][pair.Types[0]], &spellings[1][pair.Types[1]])

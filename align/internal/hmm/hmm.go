@@ -10,6 +10,7 @@ import (
 	"sync"
 
 	"anaphora/align/internal/bitext"
+	"anaphora/align/internal/spread"
 )
 
 const (
@@ -52,7 +53,7 @@ func Train(ctx context.Context, c *bitext.Corpus, tick func()) (*Model, error) {
 	jumps := make([][2]jumpTable, len(c.Segments)/segmentsPerBlock+1)
 	for round := range Rounds {
 		clear(jumps)
-		err := bitext.Blocks(ctx, len(c.Segments), segmentsPerBlock, func(block, from, to int) {
+		err := spread.Blocks(ctx, len(c.Segments), segmentsPerBlock, func(block, from, to int) {
 			w := workspaces.Get().(*workspace)
 			defer workspaces.Put(w)
 			for n := from; n < to; n++ {

@@ -7,6 +7,7 @@ import (
 
 	"anaphora/align/internal/bitext"
 	"anaphora/align/internal/hmm"
+	"anaphora/align/internal/spread"
 )
 
 // The features of the link classifier (section 4.1).
@@ -108,7 +109,7 @@ func indicator(is bool) float32 {
 // teach gathers examples from the given segments, or from an even sample of them.
 func teach(ctx context.Context, segments []int, examples func(segment int) []example) ([]example, error) {
 	found := make([][]example, min(len(segments), mostTeachers))
-	err := bitext.Blocks(ctx, len(found), segmentsPerBlock, func(_, from, to int) {
+	err := spread.Blocks(ctx, len(found), segmentsPerBlock, func(_, from, to int) {
 		for n := from; n < to; n++ {
 			found[n] = examples(segments[n*len(segments)/len(found)])
 		}

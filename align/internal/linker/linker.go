@@ -10,6 +10,7 @@ import (
 
 	"anaphora/align/internal/bitext"
 	"anaphora/align/internal/hmm"
+	"anaphora/align/internal/spread"
 )
 
 // A Method prepares an aligner for a corpus, calling tick as it goes.
@@ -44,7 +45,7 @@ func (m Method) Links(ctx context.Context, c *bitext.Corpus, wanted func(bead in
 		return nil, err
 	}
 	found := make([][]bitext.Link, len(c.Segments))
-	err = bitext.Blocks(ctx, len(c.Segments), segmentsPerBlock, func(_, from, to int) {
+	err = spread.Blocks(ctx, len(c.Segments), segmentsPerBlock, func(_, from, to int) {
 		for n := from; n < to; n++ {
 			if wanted(c.Segments[n].Bead) {
 				g := newGrid(c, &c.Segments[n])

@@ -23,10 +23,10 @@ func Over(ctx context.Context, n, size int, do func(from, to int)) {
 			do(from, min(from+size, n))
 		}
 	}
-	var helpers sync.WaitGroup
+	var workers sync.WaitGroup
 	var failure atomic.Pointer[func()]
 	for range min(runtime.GOMAXPROCS(0), (n+size-1)/size) - 1 {
-		helpers.Go(func() {
+		workers.Go(func() {
 			defer func() {
 				if cause := recover(); cause != nil {
 					raise := func() { panic(cause) }
@@ -37,10 +37,17 @@ func Over(ctx context.Context, n, size int, do func(from, to int)) {
 		})
 	}
 	work()
-	helpers.Wait()
+	workers.Wait()
 	if raise := failure.Load(); raise != nil {
 		(*raise)()
 	}
+}
+
+// Blocks is [Over] for work that keeps sums by part: do gets the part's number too.
+// It returns the context's error.
+func Blocks(ctx context.Context, n, size int, do func(block, from, to int)) error {
+	Over(ctx, n, size, func(from, to int) { do(from/size, from, to) })
+	return ctx.Err()
 }
 
 // Sides calls do for the source side, 0, and the target side, 1, at once.
