@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"anaphora/align"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -197,16 +198,9 @@ func (job *beadJob) propose(found []align.Alignment) Proposal {
 			_, err := e.SuggestBeads(base, level, spans, beads)
 			return err
 		},
-		Summary:  fmt.Sprintf("Suggested %s, %d doubtful", counted(len(beads), level.String()+" bead"), doubtful),
+		Summary:  fmt.Sprintf("Suggested %s, %d doubtful", plural.Count(len(beads), level.String()+" bead"), doubtful),
 		Warnings: warnings,
 	}
-}
-
-func counted(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }
 
 func unitsAt(all [2][]model.Unit, indexes [2][]int) (units [2][]model.Unit) {

@@ -3,37 +3,25 @@ package suggest
 import (
 	"context"
 	"fmt"
-	"slices"
 	"sync"
 
 	"anaphora/align"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
 // addClauses adds a text for each sentence bead. Those outside the range only teach.
 func (job *beadJob) addClauses() {
-	unsplit, unaligned := 0, 0
+	unsplit := 0
 	for bead := range job.pair.Beads(model.SentenceLevel) {
-		wanted := false
-		for side, span := range job.spans {
-			wanted = wanted || slices.ContainsFunc(bead.Units[side], func(u model.Unit) bool { return span.From <= u.Sentence && u.Sentence < span.To })
-		}
+		wanted := touches(bead, job.spans)
 		if split := job.addSentenceBead(bead, wanted); wanted && !split {
 			unsplit++
 		}
 	}
-	for side, span := range job.spans {
-		for i := span.From; i < span.To; i++ {
-			if job.pair.Text(model.Side(side)).Sentence(i).Seat.Bead == "" {
-				unaligned++
-			}
-		}
-	}
-	if unaligned > 0 {
-		job.warnings = append(job.warnings, fmt.Sprintf("Left out %s with no sentence bead: align sentences first.", counted(unaligned, "sentence")))
-	}
+	job.warnings = append(job.warnings, warnUnaligned(job.pair, job.spans)...)
 	if unsplit > 0 {
-		job.warnings = append(job.warnings, fmt.Sprintf("Left out %s not yet split into clauses: split both texts first.", counted(unsplit, "sentence bead")))
+		job.warnings = append(job.warnings, fmt.Sprintf("Left out %s not yet split into clauses: split both texts first.", plural.Count(unsplit, "sentence bead")))
 	}
 }
 

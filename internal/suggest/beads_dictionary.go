@@ -24,17 +24,13 @@ func LoadDictionary(path string) (align.Dictionary, error) {
 	if info, err := os.Stat(path); err == nil && info.Size() > largestDictionary {
 		return nil, fmt.Errorf("%s: a dictionary may have at most %d MB", path, largestDictionary>>20)
 	}
-	data, err := os.ReadFile(path)
+	text, err := charset.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	decoded, err := charset.Decode(data, "", "")
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", path, err)
-	}
 	var dictionary align.Dictionary
 	number := 0
-	for line := range strings.Lines(decoded.Text) {
+	for line := range strings.Lines(text) {
 		number++
 		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
 			continue

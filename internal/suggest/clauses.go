@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"anaphora/internal/plural"
 	"anaphora/internal/segment"
 	"anaphora/internal/segment/clause"
 	"anaphora/internal/segment/lexicon"
@@ -83,9 +84,9 @@ func (s *Splitter) Clauses(ctx context.Context, snapshot *model.Pair, side model
 			splits, clauses, markers = append(splits, split), clauses+len(split.Groups), markers+len(split.Markers)
 		}
 	}
-	summary := fmt.Sprintf("Suggested %s and %s in %s", counted(clauses, "clause"), counted(markers, "marker"), counted(len(splits), "sentence"))
+	summary := fmt.Sprintf("Suggested %s and %s in %s", plural.Count(clauses, "clause"), plural.Count(markers, "marker"), plural.Count(len(splits), "sentence"))
 	if n := s.Learned(); n > 0 {
-		summary += ", after learning from " + counted(n, "confirmed sentence")
+		summary += ", after learning from " + plural.Count(n, "confirmed sentence")
 	}
 	if len(splits) == 0 {
 		summary = "No sentence is left to split"
@@ -101,7 +102,7 @@ func (s *Splitter) Markers(snapshot *model.Pair, side model.Side, i int) Proposa
 	}
 	split := s.model.Markers(text.Sentence(i))
 	split.Sentence = i
-	return Proposal{Summary: "Suggested " + counted(len(split.Markers), "marker") + ".", Apply: applySplits(snapshot, side, []model.Split{split})}
+	return Proposal{Summary: "Suggested " + plural.Count(len(split.Markers), "marker") + ".", Apply: applySplits(snapshot, side, []model.Split{split})}
 }
 
 func applySplits(snapshot *model.Pair, side model.Side, splits []model.Split) func(*model.Edit) error {

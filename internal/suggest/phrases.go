@@ -6,6 +6,7 @@ import (
 
 	"anaphora/align"
 	"anaphora/internal/parallel"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -57,7 +58,7 @@ func (job *wordJob) proposePhrases(ctx context.Context, aligner *align.PhraseAli
 			}
 			return replaceBeads(e, trial, model.PhraseLevel, cleared, beads)
 		},
-		Summary: "Suggested " + counted(len(beads), "phrase bead"),
+		Summary: "Suggested " + plural.Count(len(beads), "phrase bead"),
 	}, nil
 }
 

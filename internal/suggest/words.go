@@ -7,6 +7,7 @@ import (
 
 	"anaphora/align"
 	"anaphora/internal/parallel"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -22,13 +23,7 @@ type wordJob struct {
 func newWordJob(p *model.Pair, spans [2]model.Span) *wordJob {
 	job := &wordJob{pair: p, spans: spans, passages: parallel.Read(p)}
 	for n := range job.passages {
-		passage := &job.passages[n]
-		passage.LearnOnly = true
-		for side, span := range spans {
-			if slices.ContainsFunc(passage.Bead.Units[side], func(u model.Unit) bool { return span.From <= u.Sentence && u.Sentence < span.To }) {
-				passage.LearnOnly = false
-			}
-		}
+		job.passages[n].LearnOnly = !touches(job.passages[n].Bead, spans)
 	}
 	return job
 }
@@ -85,7 +80,7 @@ func alignWordsOf(ctx context.Context, pairs []*model.Pair, opt AlignOptions) ([
 		} else if proposals[k], err = job.proposePhrases(ctx, phrases); err != nil {
 			return nil, err
 		}
-		proposals[k].Warnings = job.warnings()
+		proposals[k].Warnings = warnUnaligned(job.pair, job.spans)
 	}
 	return proposals, nil
 }
@@ -106,7 +101,7 @@ func (job *wordJob) proposeWords() Proposal {
 	base, cleared := job.pair, job.cleared()
 	return Proposal{
 		Apply:   func(e *model.Edit) error { return replaceBeads(e, base, model.WordLevel, cleared, beads) },
-		Summary: fmt.Sprintf("Suggested %s, %d fuzzy", counted(len(beads), "word link"), fuzzy),
+		Summary: fmt.Sprintf("Suggested %s, %d fuzzy", plural.Count(len(beads), "word link"), fuzzy),
 	}
 }
 
@@ -132,19 +127,4 @@ func replaceBeads(e *model.Edit, base *model.Pair, level model.Level, cleared []
 	}
 	_, err := e.SuggestBeads(base, level, cleared[0], beads)
 	return err
-}
-
-func (job *wordJob) warnings() []string {
-	unaligned := 0
-	for side, span := range job.spans {
-		for i := span.From; i < span.To; i++ {
-			if job.pair.Text(model.Side(side)).Sentence(i).Seat.Bead == "" {
-				unaligned++
-			}
-		}
-	}
-	if unaligned == 0 {
-		return nil
-	}
-	return []string{fmt.Sprintf("Left out %s with no sentence bead: align sentences first.", counted(unaligned, "sentence"))}
 }

@@ -9,6 +9,7 @@ import (
 
 	"anaphora/align"
 	"anaphora/internal/parallel"
+	"anaphora/internal/plural"
 	"anaphora/model"
 )
 
@@ -35,7 +36,7 @@ func LoadLinks(snapshot *model.Pair, path string) (Proposal, error) {
 		passages = gold
 	default:
 		return Proposal{}, fmt.Errorf("%s has %s, but the pair has %s (%d confirmed), and each needs one line",
-			path, counted(len(lines), "line"), counted(len(passages), "two-sided sentence bead"), len(gold))
+			path, plural.Count(len(lines), "line"), plural.Count(len(passages), "two-sided sentence bead"), len(gold))
 	}
 	var beads []model.Bead
 	decided := 0
@@ -63,10 +64,10 @@ func LoadLinks(snapshot *model.Pair, path string) (Proposal, error) {
 			_, err := e.SuggestBeads(snapshot, model.WordLevel, whole, beads)
 			return err
 		},
-		Summary: "Read " + counted(len(beads), "word link"),
+		Summary: "Read " + plural.Count(len(beads), "word link"),
 	}
 	if decided > 0 {
-		proposal.Warnings = []string{fmt.Sprintf("Left out %s that a person has decided against.", counted(decided, "link"))}
+		proposal.Warnings = []string{fmt.Sprintf("Left out %s that a person has decided against.", plural.Count(decided, "link"))}
 	}
 	return proposal, nil
 }
