@@ -107,17 +107,17 @@ func (b bench) wantBeads(level model.Level, want string) {
 func (b bench) clauseID(i, k int) string { return b.Text(src).Sentence(i).Clauses[k].ID }
 
 func TestClausesNestAndResume(t *testing.T) {
-	b := start(t, "The ferry that we missed returned.", "x")
+	b := start(t, "The barge that we hired returned.", "x")
 	b.do(func(e *model.Edit) error { return e.MakeGroup(clause, src, 0, []int{0, 1, 2, 3, 4, 5}) })
 	b.do(func(e *model.Edit) error { return e.MakeGroup(clause, src, 0, []int{2, 3, 4}) })
-	b.wantClauses(src, 0, "The ferry returned.|that we missed")
+	b.wantClauses(src, 0, "The barge returned.|that we hired")
 	b.do(func(e *model.Edit) error { return e.TrimGroups(clause, src, 0, []int{5}) })
-	b.wantClauses(src, 0, "The ferry|that we missed")
+	b.wantClauses(src, 0, "The barge|that we hired")
 	if problems := b.Check(); len(problems) != 1 || !problems[0].Warning || problems[0].Word != 5 {
 		t.Fatalf("a loose word should be one warning, got %+v", problems)
 	}
 	b.do(func(e *model.Edit) error { return e.ExtendGroup(clause, src, model.Unit{}, []int{5}) })
-	b.wantClauses(src, 0, "The ferry returned.|that we missed")
+	b.wantClauses(src, 0, "The barge returned.|that we hired")
 }
 
 func TestEmptyMarkerIsWrittenOnlyWhileUsedAndLeadsItsClause(t *testing.T) {

@@ -44,14 +44,14 @@ func TestFromTwoTextFilesToASavedPair(t *testing.T) {
 	for _, layout := range []string{"us", "bg"} {
 		t.Run(layout, func(t *testing.T) {
 			d := newDesktop(t, byHand)
-			d.write("ferry.en.txt", "The ferry that we missed returned at noon. We boarded it at once. Nobody said a word. The sea was calm.\n")
-			d.write("ferry.bg.txt", "Фериботът, който изпуснахме, се върна по обед. Качихме се веднага. Никой не каза нито дума. Морето беше спокойно.\n")
+			d.write("barge.en.txt", "The barge that we hired returned at noon. We boarded it at once. Nobody said a word. The sea was calm.\n")
+			d.write("barge.bg.txt", "Шлепът, който наехме, се върна по обед. Качихме се веднага. Никой не каза нито дума. Морето беше спокойно.\n")
 			d.run("setxkbmap", layout)
-			d.open("ferry.en.txt", "ferry.bg.txt")
+			d.open("barge.en.txt", "barge.bg.txt")
 			d.await("the import", func() bool {
 				d.press("Return")
 				time.Sleep(time.Second)
-				return strings.HasPrefix(d.title(), "* ferry.en")
+				return strings.HasPrefix(d.title(), "* barge.en")
 			})
 
 			d.click(30, 75) // the first text's tab
@@ -59,7 +59,7 @@ func TestFromTwoTextFilesToASavedPair(t *testing.T) {
 			d.press("ctrl+3 <R> ctrl+<S> Return")
 			d.await("Auto Align and the first save", func() bool {
 				d.press("ctrl+<S>")
-				return attribute(d.words("ferry.bg.xml"), "спокойно.", "sen_al") != ""
+				return attribute(d.words("barge.bg.xml"), "спокойно.", "sen_al") != ""
 			})
 
 			// The second and third sentences become one 2:1 bead: keys pick them, a click the translation.
@@ -67,17 +67,17 @@ func TestFromTwoTextFilesToASavedPair(t *testing.T) {
 			d.click(900, 300)
 			d.press("space ctrl+<S>")
 			d.await("the second save", func() bool {
-				words := d.words("ferry.en.xml")
+				words := d.words("barge.en.xml")
 				return attribute(words, "once.", "sen_al") == attribute(words, "word.", "sen_al") && !strings.HasPrefix(d.title(), "*")
 			})
 			d.quit()
-			checkFerry(t, d.words("ferry.en.xml"), d.words("ferry.bg.xml"))
+			checkBarge(t, d.words("barge.en.xml"), d.words("barge.bg.xml"))
 		})
 	}
 }
 
-func checkFerry(t *testing.T, english, bulgarian []*etree.Element) {
-	main, relative, bead := attribute(english, "ferry", "cl"), attribute(english, "we", "cl"), attribute(english, "word.", "sen_al")
+func checkBarge(t *testing.T, english, bulgarian []*etree.Element) {
+	main, relative, bead := attribute(english, "barge", "cl"), attribute(english, "we", "cl"), attribute(english, "word.", "sen_al")
 	if main == "" || relative == "" || main == relative {
 		t.Fatalf("the clauses are %q and %q", main, relative)
 	}

@@ -15,8 +15,8 @@ var benchmarkSizes = []int{1_000, 10_000, 100_000}
 func largePair(b *testing.B, beads int) *model.Pair {
 	var source, target strings.Builder
 	for i := range beads {
-		fmt.Fprintf(&source, "The ferry that we missed on day %d came back before the rain began.\n", i)
-		fmt.Fprintf(&target, "Фериботът, който изпуснахме в ден %d, се върна, преди да завали.\n", i)
+		fmt.Fprintf(&source, "The barge that we hired on day %d came back before the rain began.\n", i)
+		fmt.Fprintf(&target, "Шлепът, който наехме в ден %d, се върна, преди да завали.\n", i)
 	}
 	pair, _ := mustImport(b, ImportOptions{Langs: [2]string{"en", "bg"}}, as(Aligned, file("a", source.String())), as(Aligned, file("b", target.String())))
 	return pair

@@ -54,8 +54,8 @@ func TestBadCorrectionsAreRefused(t *testing.T) {
 
 func TestRetype(t *testing.T) {
 	for _, c := range []struct{ name, before, typed, after string }{
-		{"nested clause", "The/1 ferry/1 that/2 we/2 missed/2 returned./1", "The old ferry that we had missed came back.",
-			"The/1 old/1 ferry/1 that/2 we/2 had/2 missed/2 came/1 back./1"},
+		{"nested clause", "The/1 barge/1 that/2 we/2 hired/2 returned./1", "The old barge that we had hired came back.",
+			"The/1 old/1 barge/1 that/2 we/2 had/2 hired/2 came/1 back./1"},
 		{"a comma changes no clause", "He/1 left/1 and/2 she/2 stayed./2", "He left, and then she stayed.", "He/1 left,/1 and/2 then/2 she/2 stayed./2"},
 		{"after a comma", "He/1 left,/1 she/2 stayed./2", "He left, but she stayed.", "He/1 left,/1 but/2 she/2 stayed./2"},
 		{"an empty marker leads", "He/1 said/1 ====/2 it/2 rained./2", "He said it snowed.", "He/1 said/1 ====/2 it/2 snowed./2"},
@@ -138,23 +138,23 @@ func TestReplaceMakesOnlyTheChosenAndRefusesStaleOnes(t *testing.T) {
 }
 
 func TestRevision(t *testing.T) {
-	const start = "The/1 ferry/1 came./1 | We/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4"
+	const start = "The/1 barge/1 came./1 | We/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4"
 	for _, c := range []struct{ name, revised, after, beads string }{
-		{"the same", "The ferry came. We boarded|when it docked.|The rain fell.", start, "s1 s2 s3"},
-		{"a word", "The ferry came.|We boarded once it docked.|The rain fell.",
-			"The/1 ferry/1 came./1 | We/2 boarded/2 once*/3 it/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
-		{"a word goes", "The ferry came.|We boarded it docked.|The rain fell.",
-			"The/1 ferry/1 came./1 | We/2 boarded/2 it*/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
-		{"a new sentence that starts like the next", "The ferry came.|We boarded when it docked.|The wind rose.|The rain fell.",
-			"The/1 ferry/1 came./1 | We/2 boarded/2 when/3 it/3 docked./3 | The* wind* rose.* | The/4 rain/4 fell./4", "s1 s2 - s3"},
-		{"a sentence goes", "The ferry came.|The rain fell.", "The/1 ferry/1 came./1 | The*/4 rain/4 fell./4", "s1 s3"},
-		{"the last goes", "The ferry came.|We boarded when it docked.", "The/1 ferry/1 came./1 | We/2 boarded/2 when/3 it/3 docked.*/3", "s1 s2"},
-		{"a new sentence beside a changed one", "Gulls cried.|The ferry came late.|We boarded when it docked.|The rain fell.",
-			"Gulls* cried.* | The/1 ferry/1 came*/1 late.*/1 | We/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4", "- s1 s2 s3"},
+		{"the same", "The barge came. We boarded|when it docked.|The rain fell.", start, "s1 s2 s3"},
+		{"a word", "The barge came.|We boarded once it docked.|The rain fell.",
+			"The/1 barge/1 came./1 | We/2 boarded/2 once*/3 it/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
+		{"a word goes", "The barge came.|We boarded it docked.|The rain fell.",
+			"The/1 barge/1 came./1 | We/2 boarded/2 it*/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
+		{"a new sentence that starts like the next", "The barge came.|We boarded when it docked.|The wind rose.|The rain fell.",
+			"The/1 barge/1 came./1 | We/2 boarded/2 when/3 it/3 docked./3 | The* wind* rose.* | The/4 rain/4 fell./4", "s1 s2 - s3"},
+		{"a sentence goes", "The barge came.|The rain fell.", "The/1 barge/1 came./1 | The*/4 rain/4 fell./4", "s1 s3"},
+		{"the last goes", "The barge came.|We boarded when it docked.", "The/1 barge/1 came./1 | We/2 boarded/2 when/3 it/3 docked.*/3", "s1 s2"},
+		{"a new sentence beside a changed one", "Gulls cried.|The barge came late.|We boarded when it docked.|The rain fell.",
+			"Gulls* cried.* | The/1 barge/1 came*/1 late.*/1 | We/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4", "- s1 s2 s3"},
 		{"reworded", "A boat arrived.|We boarded when it docked.|The rain fell.",
 			"A*/1 boat*/1 arrived.*/1 | We/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
-		{"two made one", "The ferry came, and we boarded when it docked.|The rain fell.",
-			"The/1 ferry/1 came,*/1 | and*/2 we*/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
+		{"two made one", "The barge came, and we boarded when it docked.|The rain fell.",
+			"The/1 barge/1 came,*/1 | and*/2 we*/2 boarded/2 when/3 it/3 docked./3 | The/4 rain/4 fell./4", "s1 s2 s3"},
 		{"another text", "Alpha.|Beta.", "Alpha.* | Beta.*", "- -"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -5,7 +5,7 @@ import "testing"
 func TestGuessLanguage(t *testing.T) {
 	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
 	for _, c := range [][2]string{
-		{"en", "The ferry that we missed came back at noon, and nobody was on it."},
+		{"en", "The barge that we hired came back at noon, and nobody was on it."},
 		{"de", "Die Fähre, die wir verpasst hatten, kam am Mittag zurück, und es war niemand darauf."},
 		{"fr", "Le bac que nous avions manqué est revenu à midi, et il n'y avait personne à bord."},
 		{"es", "El barco que perdimos volvió al mediodía, y no había nadie en él."},
@@ -17,12 +17,12 @@ func TestGuessLanguage(t *testing.T) {
 		{"cs", "Přívoz, který jsme zmeškali, se vrátil v poledne a nikdo na něm nebyl."},
 		{"hu", "A komp, amelyet lekéstünk, délben jött vissza, és nem volt rajta senki."},
 		{"ro", "Bacul pe care l-am pierdut s-a întors la prânz și nu era nimeni pe el."},
-		{"bg", "Фериботът, който изпуснахме, се върна по обед и на него нямаше никого."},
+		{"bg", "Шлепът, който наехме, се върна по обед и на него нямаше никого."},
 		{"ru", "Паром, на который мы опоздали, вернулся в полдень, и на нём никого не было."},
 		{"uk", "Пором, на який ми спізнилися, повернувся опівдні, і на ньому нікого не було."},
 		{"el", "Το πλοίο γύρισε το μεσημέρι."}, {"he", "המעבורת חזרה בצהריים."}, {"hi", "नाव दोपहर को लौटी।"},
 		{"ar", "عادت العبارة في الظهر."}, {"fa", "کشتی در ظهر برگشت و کسی در آن نبود."}, {"th", "เรือกลับมาตอนเที่ยง"},
-		{"zh", "渡船 (the ferry) 中午回来了。"}, {"ja", "船は正午に戻った。"}, {"ko", "배는 정오에 돌아왔다."},
+		{"zh", "渡船 (the barge) 中午回来了。"}, {"ja", "船は正午に戻った。"}, {"ko", "배는 정오에 돌아왔다."},
 		{"", "Kivuko kilirudi adhuhuri bila mtu yeyote ndani yake."}, {"", "12 + 3"}, {"", ""},
 	} {
 		if got := GuessLanguage(c[1]); got != c[0] {

@@ -105,16 +105,16 @@ func TestAbbreviationsFromTheTextItself(t *testing.T) {
 func TestParagraphs(t *testing.T) {
 	for name, c := range map[string][2]string{
 		"wrapped": {
-			"The Ferry\r\n\r\nThe ferry that we missed came back at\r\nnoon, and nobody on board had seen it.\r\nMira laughed at the captain, a well-\r\nknown liar.\r\nWe went aboard with all our bags and\r\nsat down on the deck to wait for Mr.\r\nVale, who had promised to come early.\r\n  He never came.\r\n",
-			"The Ferry ¶ The ferry that we missed came back at noon, and nobody on board had seen it. | Mira laughed at the captain, a well-known liar. ¶ We went aboard with all our bags and sat down on the deck to wait for Mr. Vale, who had promised to come early. ¶ He never came.",
+			"The Barge\r\n\r\nThe barge that we hired came back at\r\nnoon, and nobody on board had seen it.\r\nMira laughed at the captain, a well-\r\nknown liar.\r\nWe went aboard with all our bags and\r\nsat down on the deck to wait for Mr.\r\nVale, who had promised to come early.\r\n  He never came.\r\n",
+			"The Barge ¶ The barge that we hired came back at noon, and nobody on board had seen it. | Mira laughed at the captain, a well-known liar. ¶ We went aboard with all our bags and sat down on the deck to wait for Mr. Vale, who had promised to come early. ¶ He never came.",
 		},
 		"a paragraph a line": {
-			"Chapter One\nThe ferry came back at noon. Nobody had seen it.\n“Where were you all this long morning?”\nMira laughed.",
-			"Chapter One ¶ The ferry came back at noon. | Nobody had seen it. ¶ “Where were you all this long morning?” ¶ Mira laughed.",
+			"Chapter One\nThe barge came back at noon. Nobody had seen it.\n“Where were you all this long morning?”\nMira laughed.",
+			"Chapter One ¶ The barge came back at noon. | Nobody had seen it. ¶ “Where were you all this long morning?” ¶ Mira laughed.",
 		},
 		"headings": {
-			"The ferry comes back at noon\nMira laughs at the captain\nNobody sees the far shore",
-			"The ferry comes back at noon ¶ Mira laughs at the captain ¶ Nobody sees the far shore",
+			"The barge comes back at noon\nMira laughs at the captain\nNobody sees the far shore",
+			"The barge comes back at noon ¶ Mira laughs at the captain ¶ Nobody sees the far shore",
 		},
 		"wrapped Chinese": {
 			"渡船中午回来了，船上没有\n人看见它。米拉笑了起来，\n我们就上了船。",
@@ -174,7 +174,7 @@ func FuzzSentences(f *testing.F) {
 }
 
 func BenchmarkSentences(b *testing.B) {
-	const paragraph = "Dr. Vale missed the ferry, which left at 5 p.m. on Monday. \"Why?\" Mira asked. Nobody knew the answer.\n\n"
+	const paragraph = "Dr. Vale hired the barge, which left at 5 p.m. on Monday. \"Why?\" Mira asked. Nobody knew the answer.\n\n"
 	text := strings.Repeat(paragraph, 190_000/len(strings.Fields(paragraph)))
 	for b.Loop() {
 		Sentences(text, lexicon.BuiltIn("en"))

@@ -56,11 +56,11 @@ func clauseTexts(s *model.Sentence) string {
 }
 
 func TestClausesAreOneRepeatableStep(t *testing.T) {
-	pair := textAlone(t, modeltest.Text("", "The ferry that we missed returned.", "Mira said it rained.", "* * *"))
+	pair := textAlone(t, modeltest.Text("", "The barge that we hired returned.", "Mira said it snowed.", "* * *"))
 	before := modeltest.Dump(pair)
 	splitSpan(t, pair, model.Span{})
 	text := pair.Text(model.Source)
-	for i, want := range []string{"The ferry … returned. | that we missed", "Mira said | it rained.", "* * *"} {
+	for i, want := range []string{"The barge … returned. | that we hired", "Mira said | it snowed.", "* * *"} {
 		if s := text.Sentence(i); clauseTexts(s) != want || s.Confirmed() {
 			t.Errorf("got %q, want it suggested as %q", clauseTexts(s), want)
 		}
@@ -158,7 +158,7 @@ func TestSentenceEndsFollowNewAbbreviationsAndSpareConfirmedOnes(t *testing.T) {
 	}
 }
 
-const benchmarkSentence = "When the ferry that we had missed came back at noon, Mira said it was too late to leave, and we stayed."
+const benchmarkSentence = "When the barge that we had hired came back at noon, Mira said it was too late to leave, and we stayed."
 
 func bookOfClauses(b *testing.B) *model.Pair {
 	const words = 190_000

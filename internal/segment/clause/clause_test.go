@@ -114,8 +114,8 @@ func taught(t testing.TB, code string, texts ...string) *Model {
 func TestRules(t *testing.T) {
 	for code, wants := range map[string][]string{
 		"en": {
-			"[0] The ferry [1] that/N_S0 we missed [0] returned.",
-			"[0] As/S_N1 soon/S_N1 as/S_N1 it docked, [1] we boarded.",
+			"[0] The barge [1] that/N_S0 we hired [0] returned.",
+			"[0] As/S_N1 soon/S_N1 as/S_N1 it stopped, [1] we jumped.",
 			"[0] Mira said [1] ∅/N_S0 it rained.",
 			"[0] We bought bread and cheese [1] and/N_N0 went home.",
 			"[0] Nobody spoke; [1] ∅/N_N0 it was late.",
@@ -125,7 +125,7 @@ func TestRules(t *testing.T) {
 			"[0] It's the town [1] in/N_S0 which/N_S0 she was born.",
 		},
 		"bg": {
-			"[0] Корабът, [1] който/N_S0 изпуснахме, [0] се върна.",
+			"[0] Корабът, [1] който/N_S0 наехме, [0] се върна.",
 			"[0] Когато/S_N1 дойде, [1] тя поиска [2] да/N_S1 си тръгне.",
 		},
 		"fr": {
@@ -203,7 +203,7 @@ func TestWorksAroundConfirmedClauses(t *testing.T) {
 func TestLearningIsRepeatableAndStops(t *testing.T) {
 	texts := variations("[0] %s said [1] ∅/N_S0 it %s.", "She He", "rained snowed")
 	if a, b := taught(t, "en", texts...), taught(t, "en", texts...); !reflect.DeepEqual(a, b) || a.Sentences() != len(texts) {
-		t.Error("two runs differ, or missed a sentence")
+		t.Error("two runs differ, or hired a sentence")
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	cancel()
@@ -213,7 +213,7 @@ func TestLearningIsRepeatableAndStops(t *testing.T) {
 }
 
 func TestEveryWordIsInOneClause(t *testing.T) {
-	vocabulary := strings.Fields(`and that who to as soon if he it's was said go walking the ferry ferry, (it) " « — , ; ==== qu'il d' der zu да се`)
+	vocabulary := strings.Fields(`and that who to as soon if he it's was said go walking the barge barge, (it) " « — , ; ==== qu'il d' der zu да се`)
 	models := []*Model{taught(t, "en", variations("[0] %s said [1] ∅/X0 it %s.", "She He We", "rained snowed hailed")...)}
 	for _, code := range []string{"en", "fr", "de", "bg", ""} {
 		models = append(models, Cold(lexicon.BuiltIn(code)))

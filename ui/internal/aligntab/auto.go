@@ -12,6 +12,7 @@ import (
 
 	"anaphora/internal/disk"
 	"anaphora/internal/suggest"
+	"anaphora/internal/workspace"
 	"anaphora/model"
 	"anaphora/ui/internal/desk"
 	"anaphora/ui/internal/parts"
@@ -131,8 +132,8 @@ func (t *Tab) ExportLexicon() {
 	t.desk.ChooseFile(desk.FileRequest{
 		Title: "Export the learned lexicon: .tsv for two columns, .dic for hunalign", Start: "lexicon.tsv", Extensions: []string{".tsv", ".dic"}, Save: true,
 		OnChosen: func(path string) {
-			if filepath.Ext(path) == ".xml" {
-				t.desk.Fail("The lexicon was not exported", fmt.Errorf("%s is the name of a text; choose one that ends in .tsv or .dic", path))
+			if workspace.HoldsWork(path) {
+				t.desk.Fail("The lexicon was not exported", fmt.Errorf("%s holds annotation, and is never written over; choose another name", path))
 				return
 			}
 			t.desk.Job("Export lexicon", func(context.Context, func(int, int)) (func(), error) {
