@@ -222,3 +222,15 @@ func TestAFaultInAJobIsLoggedAndTheWorkStays(t *testing.T) {
 	w.Press("Enter")
 	w.wantClauses("a|b")
 }
+
+func TestASaveDuringTheFirstOneAsksForNoName(t *testing.T) {
+	w := byHand(t, "a b", "A")
+	w.Press("Ctrl+S")
+	w.Hurry = true
+	w.Press("Enter Right B Ctrl+S")
+	w.Settle()
+	w.wantAsked("")
+	if got := contents(t, w.Workspace().Paths()[0]); !strings.Contains(got, "cl=") {
+		t.Errorf("the edit made meanwhile is not saved:\n%s", got)
+	}
+}

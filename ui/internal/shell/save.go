@@ -37,11 +37,14 @@ func (s *Shell) askUnsaved(then, cancelled func()) {
 
 // save saves the pair, and then runs then, if it went well and then is not nil.
 func (s *Shell) save(then func()) {
-	if len(s.Workspace().Paths()) == 0 {
+	switch x := s.session; {
+	case x.saving: // it may be the first save, which gives the pair its files
+		x.afterSave = append(x.afterSave, func() { s.save(then) })
+	case len(x.workspace.Paths()) == 0:
 		s.saveAs(then)
-		return
+	default:
+		s.write(workspace.SaveOptions{}, then)
 	}
-	s.write(workspace.SaveOptions{}, then)
 }
 
 // saveAs asks for the first file's name. The second is named to match.
