@@ -58,6 +58,13 @@ func New(d desk.Desk) *Editor {
 	return ed
 }
 
+// SetLevel chooses between clauses and phrases. A choice among the others is dropped.
+func (ed *Editor) SetLevel(level model.Level) {
+	if level != ed.Level {
+		ed.Level, ed.pick, ed.chosen = level, nil, -1
+	}
+}
+
 // Cursor returns the cursor of the active side.
 func (ed *Editor) Cursor() *Cursor { return &ed.Cursors[ed.Side] }
 
@@ -119,7 +126,7 @@ func (ed *Editor) Track() (follow func()) {
 	return func() {
 		for _, side := range pair.Sides() {
 			text, c := pair.Text(side), &ed.Cursors[side]
-			if c.Sentence >= text.Len() || text.Sentence(c.Sentence) == before[side] {
+			if c.Sentence = min(c.Sentence, text.Len()-1); text.Sentence(c.Sentence) == before[side] {
 				continue
 			}
 			rank, _ := slices.BinarySearch(before[side].Real(), c.Word)
@@ -166,7 +173,9 @@ func (ed *Editor) Click(side model.Side, to Spot, extend, toggle bool) {
 		ed.Choose(ed.Sentence().GroupOf(ed.Level, to.Word))
 		return
 	}
-	ed.Side = side
+	if side != ed.Side {
+		ed.Side, ed.pick, ed.chosen = side, nil, -1
+	}
 	c := ed.Cursor()
 	switch {
 	case toggle && to.Sentence == c.Sentence:

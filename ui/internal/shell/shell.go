@@ -175,7 +175,7 @@ func (s *Shell) arrange() {
 		front = s.panes.front.Content
 	case s.session != nil:
 		front = s.session.front().Content()
-		s.session.editor.Level = s.session.groupLevel()
+		s.session.editor.SetLevel(s.session.groupLevel())
 	}
 	if len(s.stage.Objects) == 1 && s.stage.Objects[0] != front {
 		s.stage.Objects = nil // the views of a closed pair must not be laid out again

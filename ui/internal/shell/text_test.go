@@ -270,3 +270,9 @@ func TestToolsThatDoNotFitAreInAMenu(t *testing.T) {
 		t.Errorf("there are %d sentences", n)
 	}
 }
+
+func TestSwitchingToPhrasesDropsAHalfMadeMarker(t *testing.T) {
+	w := byHand(t, "a b|c", "x")
+	w.Press("Right B M P Down")
+	w.wantWord("c")
+}
