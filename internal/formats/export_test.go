@@ -11,6 +11,7 @@ import (
 	"strings"
 	"testing"
 
+	"anaphora/internal/disk"
 	"anaphora/model"
 )
 
@@ -132,9 +133,12 @@ func TestSaveSparesAnnotation(t *testing.T) {
 	const content = `<text><word w="mine"/></text>`
 	put(t, own, content)
 	put(t, other, content)
-	if err := os.Symlink(own, filepath.Join(folder, "link.tmx")); err != nil {
-		t.Skip(err)
+	names := map[string]string{XML: "gate", InterText: "gate.xml", "tsv": "gate.bg.xml.bak", "jsonl": "gate.anaphora.json"}
+	// Windows may refuse a link, and Wine reports one that it did not make.
+	if link := filepath.Join(folder, "link.tmx"); os.Symlink(own, link) == nil && disk.Same(own, link) {
+		names[TMX] = "link.tmx"
 	}
+	before, _ := os.ReadDir(folder)
 	save := func(ctx context.Context, format, name string, force bool) error {
 		x, err := Plan(gate(t), ExportOptions{Format: format})
 		if err != nil {
@@ -142,7 +146,7 @@ func TestSaveSparesAnnotation(t *testing.T) {
 		}
 		return x.Save(ctx, Destination{Path: filepath.Join(folder, name), Own: []string{own}, Force: force})
 	}
-	for format, name := range map[string]string{XML: "gate", InterText: "gate.xml", TMX: "link.tmx", "tsv": "gate.bg.xml.bak", "jsonl": "gate.anaphora.json"} {
+	for format, name := range names {
 		wantError(t, save(t.Context(), format, name, true), "own files")
 	}
 	if err := save(t.Context(), TMX, "other.xml", false); !errors.Is(err, ErrAnnotated) {
@@ -155,7 +159,7 @@ func TestSaveSparesAnnotation(t *testing.T) {
 
 	entries, _ := os.ReadDir(folder)
 	for _, path := range []string{own, other} {
-		if now, _ := os.ReadFile(path); !bytes.Equal(now, []byte(content)) || len(entries) != 3 {
+		if now, _ := os.ReadFile(path); !bytes.Equal(now, []byte(content)) || len(entries) != len(before) {
 			t.Errorf("%s holds %q, among %v", path, now, entries)
 		}
 	}

@@ -37,7 +37,7 @@ type Window struct {
 func Start(t testing.TB, features ...desk.Feature) *Window {
 	t.Helper()
 	home := t.TempDir()
-	for _, name := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME"} {
+	for _, name := range []string{"HOME", "XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_STATE_HOME", "USERPROFILE", "AppData", "LocalAppData"} {
 		t.Setenv(name, home)
 	}
 	return StartIn(t, test.NewTempApp(t), nil, features...)
