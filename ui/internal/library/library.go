@@ -15,7 +15,10 @@ import (
 	"anaphora/ui/internal/keys"
 )
 
-const folderSetting = "corpus.folder"
+const (
+	folderSetting = "corpus.folder"
+	listedSetting = "corpus.listed" // its tab was left open
+)
 
 // Library belongs to the window's goroutine.
 type Library struct {
@@ -59,6 +62,25 @@ func (l *Library) openFolder(path string) {
 	l.open(path, l.list.show)
 }
 
+// Opened takes up the corpus of the last run if the pair just opened is in it, so
+// that suggestions go on learning from the other pairs.
+func (l *Library) Opened() {
+	folder := l.desk.Settings().String(folderSetting)
+	if l.corpus != nil || folder == "" || !l.pairIsIn(folder) {
+		return
+	}
+	if l.desk.Settings().Bool(listedSetting) {
+		l.desk.Show(l.list.pane)
+		l.desk.Go(l.desk.Place())
+	}
+	l.open(folder, func() { l.list.rows.Select(max(l.Current(), 0)) })
+}
+
+func (l *Library) pairIsIn(folder string) bool {
+	paths := l.openPaths()
+	return len(paths) > 0 && disk.Same(filepath.Dir(paths[0]), folder)
+}
+
 func (l *Library) askFolder(then func()) {
 	l.desk.ChooseFile(desk.FileRequest{
 		Title: "Choose the folder of a corpus", Folder: true, Start: l.desk.Settings().String(folderSetting),
@@ -83,7 +105,7 @@ func (l *Library) open(folder string, then func()) {
 	folder, _ = filepath.Abs(folder)
 	if l.corpus == nil || l.corpus.Folder != folder {
 		l.cache, l.source = &corpus.Cache{}, l.desk.Settings().String(sourceSetting(folder))
-		if paths := l.openPaths(); l.source == "" && len(paths) > 1 && disk.Resolve(filepath.Dir(paths[0])) == disk.Resolve(folder) {
+		if l.source == "" && len(l.openPaths()) > 1 && l.pairIsIn(folder) {
 			l.source = l.desk.Pair().Text(model.Source).Lang
 		}
 	}

@@ -47,6 +47,7 @@ func newList(l *Library) *list {
 	v.heading, v.foot = strip(v.drawHeading), strip(v.drawTotal)
 	v.pane = &desk.Pane{
 		Title: "Corpus", Lasting: true, OnChange: v.update, OnKey: v.key,
+		OnHide:  func() { l.desk.Settings().SetBool(listedSetting, false) },
 		Content: container.NewBorder(container.NewVBox(v.bar.Surface, v.heading), v.foot, nil, nil, v.rows.Surface),
 		Hints: func() []desk.Hint {
 			return []desk.Hint{
@@ -72,6 +73,7 @@ func (v *list) entries() []corpus.Entry {
 }
 
 func (v *list) show() {
+	v.desk.Settings().SetBool(listedSetting, true)
 	v.desk.Show(v.pane)
 	v.rows.Select(max(v.Current(), 0))
 	v.reread()

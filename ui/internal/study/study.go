@@ -19,6 +19,10 @@ func Feature(d desk.Desk) []desk.Command {
 	hits := concordance.New(d, corpus)
 	judge := adjudication.New(d)
 	measures := agreement.New(d, corpus, judge.Resume)
-	judge.Compare, d.Hooks().Opened = measures.Ask, judge.Opened
+	judge.Compare = measures.Ask
+	d.Hooks().Opened = func() {
+		corpus.Opened()
+		judge.Opened()
+	}
 	return slices.Concat(corpus.Commands(), hits.Commands(), statistics.New(d, corpus, hits.Examples).Commands(), measures.Commands(), judge.Commands())
 }

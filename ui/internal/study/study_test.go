@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
+
 	"anaphora/internal/modeltest"
 	"anaphora/internal/sketch"
 	"anaphora/internal/workspace"
@@ -91,6 +93,27 @@ func TestTheListShowsProgressAndLeadsFromPairToPair(t *testing.T) {
 	if others := w.Hooks().Corpus()(t.Context()); len(others) != 1 || others[0].Text(model.Source).Len() != 1 {
 		t.Errorf("suggestions learn from %d other pairs, want rain alone", len(others))
 	}
+}
+
+func TestTheCorpusComesBackWithOneOfItsPairs(t *testing.T) {
+	dir := folder(t)
+	w := uitest.Start(t, study.Feature)
+	w.Open([]string{dir}, nil)
+	w.Settle()
+
+	w = uitest.StartIn(t, fyne.CurrentApp(), nil, study.Feature)
+	w.Open(save(t, sample(t), filepath.Join(t.TempDir(), "elsewhere")), nil)
+	if w.Settle(); w.Hooks().Corpus() != nil || strings.Contains(w.Screen(), "Corpus") {
+		t.Fatal("a pair of another folder brought the corpus back")
+	}
+	w.Open([]string{filepath.Join(dir, "clock.en.xml")}, nil)
+	if w.Settle(); w.Hooks().Corpus() == nil {
+		t.Fatal("suggestions do not learn from the corpus")
+	}
+	w.Press("Right")
+	atWord(t, w, "clock.en", "old")
+	w.Click("Corpus")
+	w.Sees("rain en – bg")
 }
 
 func TestAddingTextsPairsThemByName(t *testing.T) {
