@@ -51,7 +51,7 @@ const holderOffset = 1
 // It does not wait: a lock held by another is a [*LockedError].
 func Acquire(path, program string) (*Lock, error) {
 	name := Hidden(Resolve(path), "lock")
-	for {
+	for tries := 1; ; tries++ {
 		held := flock.New(name, flock.SetPermissions(0o666))
 		got, err := held.TryLock()
 		if err != nil {
@@ -66,7 +66,9 @@ func Acquire(path, program string) (*Lock, error) {
 			_ = held.Unlock()
 			return nil, err
 		}
-		if named, err := os.Stat(name); err == nil && os.SameFile(locked, named) {
+		// Some network file systems never give a file the same identity twice.
+		const enough = 20
+		if named, err := os.Stat(name); err == nil && os.SameFile(locked, named) || tries == enough {
 			writeHolder(name, program)
 			return &Lock{held}, nil
 		}
