@@ -31,12 +31,13 @@ func logPath(folder string, generation int) string {
 func basePath(log string) string { return strings.TrimSuffix(log, logSuffix) + baseSuffix }
 
 type logHead struct {
-	Format  int
-	Opening string
-	Paths   []string
-	Sums    []disk.Sum
-	SideSum disk.Sum
-	InFiles bool
+	Format   int
+	Opening  string
+	Paths    []string
+	Sums     []disk.Sum
+	SideSum  disk.Sum
+	InFiles  bool
+	Intended []string
 }
 
 // part is a stretch of one side's sentences after a change, told by those before it.
@@ -71,7 +72,7 @@ func writeFrame[T logHead | part](w io.Writer, content *T) error {
 
 func writeHead(w io.Writer, from *origin) error {
 	const openingWords = 8
-	head := logHead{Format: logFormat, Paths: from.paths, Sums: from.sums, SideSum: from.sideSum, InFiles: from.inFiles}
+	head := logHead{Format: logFormat, Paths: from.paths, Sums: from.sums, SideSum: from.sideSum, InFiles: from.inFiles, Intended: from.intended}
 	if text := from.pair.Text(model.Source); text.Len() > 0 {
 		words := text.Sentence(0).Real()
 		head.Opening = text.Sentence(0).TextOf(words[:min(len(words), openingWords)], " ")

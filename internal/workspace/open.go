@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 
 	"anaphora/internal/disk"
@@ -87,7 +88,10 @@ func OpenCopy(source, target string) (*Workspace, error) {
 	if err != nil {
 		return nil, err
 	}
-	return New(pair), nil
+	for side, path := range paths {
+		paths[side] = filepath.Join(filepath.Dir(path), "copy-of-"+filepath.Base(path))
+	}
+	return New(pair, paths...), nil
 }
 
 // Reload answers a [*ChangedError] by reading the files again. On success the

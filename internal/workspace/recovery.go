@@ -156,7 +156,7 @@ func (u Unsaved) Restore(opt Options) (*Workspace, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot restore %s: %w", u.Name(), err)
 	}
-	w := New(pair)
+	w := New(pair, head.Intended...)
 	if opt.Program != "" {
 		w.program = opt.Program
 	}
@@ -178,7 +178,7 @@ func (w *Workspace) adopt(head logHead) {
 	for side, path := range head.Paths {
 		if err := w.add(path, true); err != nil {
 			release(w.files)
-			w.files, w.readOnly = nil, nil
+			w.files, w.readOnly, w.intended = nil, nil, head.Paths
 			w.note("%v, so the restored work needs new file names", err)
 			return
 		}
@@ -196,15 +196,16 @@ func (w *Workspace) adopt(head logHead) {
 // origin is the state that a log starts from.
 type origin struct {
 	*Snapshot
-	inFiles bool // the pair's files hold it
-	paths   []string
-	sums    []disk.Sum
-	sideSum disk.Sum
+	inFiles  bool // the pair's files hold it
+	paths    []string
+	sums     []disk.Sum
+	sideSum  disk.Sum
+	intended []string
 }
 
 // origin must be called with w.mu held.
 func (w *Workspace) origin() *origin {
-	o := &origin{Snapshot: w.saved, inFiles: w.saved != nil, sideSum: w.side.sum}
+	o := &origin{Snapshot: w.saved, inFiles: w.saved != nil, sideSum: w.side.sum, intended: w.intended}
 	for _, f := range w.files {
 		o.paths, o.sums = append(o.paths, absolute(f.path)), append(o.sums, f.sum)
 	}

@@ -14,10 +14,11 @@ import (
 
 // Workspace is a pair, or a text alone, and the files that it is kept in.
 type Workspace struct {
-	pair    *model.Pair
-	program string
-	notes   []string
-	taken   int // counts snapshots
+	pair     *model.Pair
+	program  string
+	notes    []string
+	intended []string
+	taken    int // counts snapshots
 
 	saving sync.Mutex // orders saves, and is held for as long as one takes
 
@@ -50,8 +51,13 @@ func (s *Snapshot) holds(pair *model.Pair, sections sections) bool {
 	return s != nil && s.pair.Revision() == pair.Revision() && maps.Equal(s.sections, sections)
 }
 
-// New returns a workspace for a pair that is in no file yet.
-func New(pair *model.Pair) *Workspace { return &Workspace{pair: pair, program: defaultProgram} }
+// New returns a workspace for a pair that is in no file yet, and may be intended for some.
+func New(pair *model.Pair, intended ...string) *Workspace {
+	return &Workspace{pair: pair, program: defaultProgram, intended: slices.Clone(intended)}
+}
+
+// Intended returns the names to offer for a pair that is in no file. They outlast a crash.
+func (w *Workspace) Intended() []string { return slices.Clone(w.intended) }
 
 // Pair returns the pair, to be read and edited.
 func (w *Workspace) Pair() *model.Pair { return w.pair }

@@ -143,6 +143,20 @@ func TestATextWithAnotherPartnerIsPairedAsACopy(t *testing.T) {
 	}
 }
 
+func TestAnEditMadeWhileAnOpeningFailsIsNotDroppedUnasked(t *testing.T) {
+	first, second := savedPair(t, "a"), savedPair(t, "z")
+	w := opened(t, savedPair(t, "mine")...)
+	w.Hurry = true
+	w.Open([]string{first[0], second[1]}, nil)
+	w.Press("Ctrl+1 Right B")
+	w.Hurry = false
+	w.Settle()
+	w.Click("Work on a copy")
+	w.wantAsked("Save your work first?")
+	w.Press("Esc")
+	w.wantClauses("mine|b")
+}
+
 func TestATextAloneCanBeAnnotated(t *testing.T) {
 	alone, err := model.NewPair(modeltest.Text("en", "We left because it rained."), nil)
 	if err != nil {
@@ -168,7 +182,9 @@ func TestUnsavedWorkIsOfferedBackAtTheNextStart(t *testing.T) {
 	}
 	w, recovery := start(store)
 	w.Settings().SetBool(editor.AsYouGoSetting, false)
-	w.With(modeltest.Pair("a b", "A")).Press("Right B")
+	w.Adopt(modeltest.Pair("a b", "A"), []string{"tale.en.xml", "tale.bg.xml"}, false, nil)
+	w.Go(desk.Place{})
+	w.Press("Right B")
 	recovery.Flush()
 	if err := os.CopyFS(afterCrash, os.DirFS(store)); err != nil { // the files, without the living owner's lock
 		t.Fatal(err)
@@ -181,6 +197,7 @@ func TestUnsavedWorkIsOfferedBackAtTheNextStart(t *testing.T) {
 	w.Go(desk.Place{})
 	w.wantClauses("a|b")
 	w.Sees("Not saved")
+	w.Sees("tale.bg")
 }
 
 func TestAPairReopensWithItsPanes(t *testing.T) {

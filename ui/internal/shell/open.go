@@ -44,7 +44,7 @@ func (s *Shell) Open(paths []string, then func()) {
 	case len(paths) > 2:
 		s.Fail("Too many files", fmt.Errorf("a pair is two texts, and %d were given; open their folder as a corpus instead", len(paths)))
 	default:
-		s.leave(func() { s.load(paths, workspace.Options{Program: program}, then) })
+		s.leave(func() { s.load(s.now(), paths, workspace.Options{Program: program}, then) })
 	}
 }
 
@@ -74,44 +74,49 @@ func (s *Shell) holds(path string) bool {
 
 // load reads files in the background. The open pair stays until they are read,
 // unless it holds one of them.
-func (s *Shell) load(paths []string, options workspace.Options, then func()) {
+func (s *Shell) load(asked moment, paths []string, options workspace.Options, then func()) {
 	if slices.ContainsFunc(paths, s.holds) {
 		s.setSession(nil)
 	}
-	s.fetch(func() (*workspace.Workspace, error) { return workspace.Open(paths, options) }, then, func(err error) {
+	s.fetch(asked, func() (*workspace.Workspace, error) { return workspace.Open(paths, options) }, then, func(err error) {
 		var locked *workspace.LockedError
 		var taken *workspace.OtherPartnerError
 		switch {
 		case errors.As(err, &locked):
 			options.ReadOnly = true
 			s.choose("The text is in use", sentenceCase(err.Error())+" You can read it, and save any changes under another name.",
-				desk.Button{Label: "Open read-only", Run: func() { s.load(paths, options, then) }})
+				desk.Button{Label: "Open read-only", Run: func() { s.load(asked, paths, options, then) }})
 		case errors.As(err, &taken) && len(paths) == 2:
 			s.choose("The text has another partner", sentenceCase(err.Error())+" A copy keeps its clauses and markers and starts with no beads. The original is not changed.",
-				desk.Button{Label: "Work on a copy", Run: func() { s.loadCopy(paths) }})
+				desk.Button{Label: "Work on a copy", Run: func() { s.loadCopy(asked, paths) }})
 		case errors.As(err, &taken):
 			options.Alone = true
-			s.choose("The partner does not match", sentenceCase(err.Error()), desk.Button{Label: "Open it alone", Run: func() { s.load(paths, options, then) }})
+			s.choose("The partner does not match", sentenceCase(err.Error()), desk.Button{Label: "Open it alone", Run: func() { s.load(asked, paths, options, then) }})
 		default:
 			s.Fail("The text could not be opened", err)
 		}
 	})
 }
 
-func (s *Shell) loadCopy(paths []string) {
-	s.fetch(func() (*workspace.Workspace, error) { return workspace.OpenCopy(paths[0], paths[1]) }, func() {
-		for k, path := range paths {
-			s.session.offered[k] = filepath.Join(filepath.Dir(path), "copy-of-"+filepath.Base(path))
-		}
+func (s *Shell) loadCopy(asked moment, paths []string) {
+	s.fetch(asked, func() (*workspace.Workspace, error) { return workspace.OpenCopy(paths[0], paths[1]) }, func() {
 		if s.asYouGo() {
 			s.session.editor.Tutor.Start()
 		}
 	}, func(err error) { s.Fail("The texts could not be copied", err) })
 }
 
-// fetch gets a workspace in the background and shows it.
-func (s *Shell) fetch(get func() (*workspace.Workspace, error), then func(), failed func(error)) {
-	old, revision := s.session, s.revision()
+// moment is the open pair at one point of its history.
+type moment struct {
+	session  *session
+	revision int
+}
+
+func (s *Shell) now() moment { return moment{s.session, s.revision()} }
+
+// fetch gets a workspace in the background and shows it. The user has agreed to
+// leave the open pair as it was when asked.
+func (s *Shell) fetch(asked moment, get func() (*workspace.Workspace, error), then func(), failed func(error)) {
 	s.jobs.start(s, openJob, true, func(ctx context.Context, _ func(int, int)) (func(), error) {
 		w, err := get()
 		if err != nil {
@@ -122,10 +127,10 @@ func (s *Shell) fetch(get func() (*workspace.Workspace, error), then func(), fai
 		return func() {
 			unwatch()
 			show := func() {
-				s.present(w, nil)
+				s.present(w)
 				call(then)
 			}
-			if s.session == old && s.revision() == revision {
+			if s.now() == asked {
 				show()
 				return
 			}

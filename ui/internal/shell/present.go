@@ -15,8 +15,8 @@ import (
 )
 
 // present shows a workspace, and tells what is special about its opening.
-func (s *Shell) present(w *workspace.Workspace, offered []string) {
-	pair := w.Pair()
+func (s *Shell) present(w *workspace.Workspace) {
+	pair, offered := w.Pair(), w.Intended()
 	for _, side := range pair.Sides()[min(len(offered), len(pair.Sides())):] {
 		offered = append(offered, withLanguage("untitled", pair, side))
 	}
@@ -79,7 +79,7 @@ func withLanguage(stem string, pair *model.Pair, side model.Side) string {
 // Adopt implements [desk.Desk].
 func (s *Shell) Adopt(pair *model.Pair, paths []string, suggest bool, then func()) {
 	s.leave(func() {
-		s.present(workspace.New(pair), slices.Clone(paths))
+		s.present(workspace.New(pair, paths...))
 		if s.session.aligning = s.session.align != nil; suggest && s.asYouGo() {
 			s.session.editor.Tutor.Start()
 		}
@@ -112,7 +112,7 @@ func (s *Shell) openSample(withTour bool) {
 		return
 	}
 	s.leave(func() {
-		s.setSession(&session{workspace: workspace.New(pair), offered: names, sample: true})
+		s.setSession(&session{workspace: workspace.New(pair, names...), offered: names, sample: true})
 		if withTour {
 			s.Settings().SetBool(touredSetting, true)
 			s.tour.Start()

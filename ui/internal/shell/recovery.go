@@ -102,7 +102,7 @@ func (s *Shell) restore(work workspace.Unsaved) {
 				s.Fail("The work could not be recovered, and is still in the store", err)
 				return
 			}
-			s.present(w, work.Paths)
+			s.present(w)
 			s.Say("Your work is back. It is not saved yet.")
 		}
 	})

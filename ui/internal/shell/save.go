@@ -144,7 +144,7 @@ func (s *Shell) reload() {
 				s.Fail("The files could not be read again", err)
 				return
 			}
-			s.present(w, nil)
+			s.present(w)
 		}
 	})
 }
