@@ -79,7 +79,7 @@ func (l *List) press(m paint.Mouse) {
 		l.OnDrag(m)
 		return
 	}
-	if row := int((m.Y + l.top) / l.rowHeight()); row < l.Len() {
+	if row := int((m.Y + l.top) / l.rowHeight()); row >= 0 && row < l.Len() {
 		l.Select(row)
 		if l.OnOpen != nil && (m.Double || !l.DoubleClick) {
 			l.OnOpen(row)
@@ -90,14 +90,14 @@ func (l *List) press(m paint.Mouse) {
 func (l *List) draw(p *paint.Painter) {
 	p.Fill(p.All(), p.Paper, 0)
 	n, height := l.Len(), l.rowHeight()
+	total := height * float32(n)
+	l.top = max(min(l.top, total-p.H), 0)
 	if n == 0 {
 		if l.Empty != nil {
 			p.Notice(l.Empty())
 		}
 		return
 	}
-	total := height * float32(n)
-	l.top = max(min(l.top, total-p.H), 0)
 	for row := int(l.top / height); row < n && float32(row)*height < l.top+p.H; row++ {
 		r := paint.Rect{Y: float32(row)*height - l.top, W: p.W, H: height}
 		if row == l.Selected() {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -13,6 +14,7 @@ import (
 	"anaphora/internal/sketch"
 	"anaphora/internal/workspace"
 	"anaphora/model"
+	"anaphora/ui/internal/paint"
 	"anaphora/ui/internal/shell"
 	"anaphora/ui/internal/study"
 	"anaphora/ui/internal/uitest"
@@ -177,6 +179,18 @@ func TestNextHitSaysWhatIsWrongWithTheQuery(t *testing.T) {
 	w.Type("shape:x")
 	if w.Press("F3"); !strings.Contains(w.Said(), "is no bead shape") {
 		t.Errorf("said %q", w.Said())
+	}
+}
+
+func TestScrollingAndClickingAnEmptyListOpensNothing(t *testing.T) {
+	w := uitest.Start(t, study.Feature).With(sample(t))
+	w.Press("Ctrl+F")
+	w.Type("zeppelin")
+	before, views := w.Place(), w.Surfaces()
+	list := views[slices.IndexFunc(views, func(s *paint.Surface) bool { return strings.HasPrefix(s.Texts()[0].Text, "No hits in") })]
+	list.Scrolled(&fyne.ScrollEvent{Scrolled: fyne.NewDelta(0, 500)})
+	if w.ClickAt(list, fyne.NewPos(20, 20)); w.Place() != before {
+		t.Errorf("the click led to %v", w.Place())
 	}
 }
 
