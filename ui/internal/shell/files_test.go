@@ -157,6 +157,18 @@ func TestAnEditMadeWhileAnOpeningFailsIsNotDroppedUnasked(t *testing.T) {
 	w.wantClauses("mine|b")
 }
 
+func TestOpeningAPairTwiceInARowDoesNotFindItInUse(t *testing.T) {
+	w, paths := window{uitest.Start(t), t}, savedPair(t, "a")
+	for range 20 {
+		w.Open(paths, nil)
+		w.Open(paths, nil)
+		if w.Settle(); w.Asking() != "" || w.Pair() == nil {
+			t.Fatalf("the window asks %q", w.Asking())
+		}
+		w.Press("Ctrl+Shift+W")
+	}
+}
+
 func TestATextAloneCanBeAnnotated(t *testing.T) {
 	alone, err := model.NewPair(modeltest.Text("en", "We left because it rained."), nil)
 	if err != nil {

@@ -117,15 +117,30 @@ func (s *Shell) now() moment { return moment{s.session, s.revision()} }
 // fetch gets a workspace in the background and shows it. The user has agreed to
 // leave the open pair as it was when asked.
 func (s *Shell) fetch(asked moment, get func() (*workspace.Workspace, error), then func(), failed func(error)) {
+	last, done := s.opening, make(chan struct{})
+	s.opening = done
 	s.jobs.start(s, openJob, true, func(ctx context.Context, _ func(int, int)) (func(), error) {
+		if last != nil {
+			<-last // it is cancelled, but may still hold the same files
+		}
+		var w *workspace.Workspace
+		defer func() {
+			if w == nil {
+				close(done)
+			}
+		}()
 		w, err := get()
 		if err != nil {
 			return func() { failed(err) }, nil //nolint:nilerr // failed offers what can be done about it
 		}
 		// Cancelled from here on, the job must still give up the files' locks.
-		unwatch := context.AfterFunc(ctx, w.Close)
+		unwatch := context.AfterFunc(ctx, func() {
+			w.Close()
+			close(done)
+		})
 		return func() {
 			unwatch()
+			close(done)
 			show := func() {
 				s.present(w)
 				call(then)

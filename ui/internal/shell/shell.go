@@ -38,6 +38,7 @@ type Shell struct {
 	session  *session // nil on the welcome screen
 	commands []desk.Command
 	jobs     jobs
+	opening  chan struct{} // closed once the last opening is over, and has let go of its files if it was cancelled
 	dialogs  []*dialog
 	panes    panes
 	status   status
