@@ -234,7 +234,7 @@ func dropAttr(a Attr) func(e *Edit, side Side, i int) {
 		d := e.open(side, i)
 		for at, w := range d.Words {
 			if w.Extra != nil && slices.Contains(w.Extra.Attrs, a) {
-				d.word(at).editExtra(func(x *Extra) { x.Attrs = slices.DeleteFunc(x.Attrs, func(b Attr) bool { return a == b }) })
+				d.dropSetAside(at, a.Name)
 			}
 		}
 	}

@@ -85,6 +85,7 @@ func (e *Edit) put(side Side, span Span, drafts ...*draft) {
 		d.dropEmpties()
 		d.tidy()
 		e.ids(side).fill(d.Sentence)
+		e.dropMisplaced(d)
 		fresh[i] = d.Sentence
 	}
 	old := e.pair.texts[side].sentences[span.From:span.To]

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
+	"github.com/aymanbagabas/go-udiff"
 
 	"anaphora/internal/modeltest"
 	"anaphora/internal/workspace"
@@ -20,13 +22,13 @@ import (
 	"anaphora/ui/internal/uitest"
 )
 
-var seeds = flag.Uint64("seeds", 4, "how many random runs of the window to make")
+var seeds = flag.Uint64("seeds", 8, "how many random runs of the window to make")
 
 var anyKey = strings.Fields(`Left Right Right Up Down Down Down Shift+Left Shift+Right Shift+Up Shift+Down Ctrl+Left Ctrl+Right
 	Ctrl+Shift+Right Tab Home End PageUp PageDown Ctrl+Home Ctrl+End Esc Esc Space Space C A B B J Shift+B Shift+J E G M Shift+M
 	1 2 3 S X F P N U Delete Ctrl+Delete Ctrl+Up Ctrl+Down Enter Enter Shift+Enter R Shift+R Ctrl+Shift+R Ctrl+A Ctrl+Z Ctrl+Z Ctrl+Y
 	Ctrl+1 Ctrl+2 Ctrl+3 Ctrl+3 Ctrl+4 Ctrl+4 Ctrl+5 Ctrl+6 Ctrl+M Ctrl+S Ctrl+G Ctrl+R F2 F2 Shift+F2 Ctrl+H Ctrl+F Ctrl+Shift+F
-	F3 Ctrl+I Ctrl+K Ctrl+T F8 Ctrl+J Ctrl+L Alt+Left Alt+Right Ctrl+Tab F6 Ctrl+W`)
+	F3 Ctrl+I Ctrl+K Ctrl+T F8 Ctrl+J Ctrl+L Alt+Left Alt+Right Ctrl+Tab F6 Ctrl+W Ctrl+Shift+W`)
 
 // With every pane, and with results that come in late, no run of keys and clicks
 // may fault, or leave work that a save does not keep.
@@ -36,6 +38,17 @@ func TestRandomUseOfTheWholeWindow(t *testing.T) {
 			r, folder := rand.New(rand.NewPCG(seed, 3)), t.TempDir()
 			first, second := editedSample(t, r, filepath.Join(folder, "first")), editedSample(t, r, filepath.Join(folder, "second"))
 			w := uitest.Start(t, features...)
+			if seed%4 == 2 {
+				for _, path := range first {
+					text, err := os.ReadFile(path)
+					must(t, err)
+					must(t, os.WriteFile(path, []byte(modeltest.BreakRules(string(text), r)), 0o600))
+				}
+			}
+			if seed%8 == 4 {
+				first = first[:1]
+				must(t, os.Remove(filepath.Join(folder, "first.bg.xml")))
+			}
 			w.Open(first, nil)
 			if w.Settle(); seed%2 == 1 {
 				w.Press("Ctrl+J")
@@ -52,13 +65,14 @@ func TestRandomUseOfTheWholeWindow(t *testing.T) {
 			for w.Settle(); w.Asking() != ""; {
 				w.Press("Esc")
 			}
+			if w.Pair() == nil || len(w.Workspace().Paths()) == 0 {
+				return
+			}
 			w.Menu("Save")
 			saved, err := workspace.Load(w.Workspace().Paths()...)
-			if err != nil {
-				t.Fatal(err)
-			}
-			if modeltest.Dump(saved) != modeltest.Dump(w.Pair()) {
-				t.Errorf("the files differ from the window, which asks %q", w.Asking())
+			must(t, err)
+			if diff := udiff.Unified("window", "files", modeltest.Dump(w.Pair()), modeltest.Dump(saved)); diff != "" {
+				t.Errorf("the window asks %q, and the files differ from it:\n%s", w.Asking(), diff)
 			}
 		})
 	}
@@ -76,8 +90,10 @@ func act(t *testing.T, w *uitest.Window, r *rand.Rand) {
 		w.Type(words[r.IntN(len(words))])
 	case w.Asking() != "":
 		w.Press([]string{"Enter", "Enter", "Esc", "Tab", "Delete"}[r.IntN(5)])
-	case r.IntN(3) == 0:
+	case r.IntN(3) == 0 && len(surfaces) > 0:
 		point(w, r, surfaces[r.IntN(len(surfaces))])
+	case w.Pair() == nil && r.IntN(3) == 0:
+		w.Press("Esc Enter") // back to the recent pair
 	default:
 		w.Press(anyKey[r.IntN(len(anyKey))])
 	}
@@ -106,9 +122,7 @@ func point(w *uitest.Window, r *rand.Rand, s *paint.Surface) {
 // editedSample saves the sample with some sentences split elsewhere.
 func editedSample(t *testing.T, r *rand.Rand, stem string) []string {
 	pair, _, err := shell.Sample()
-	if err != nil {
-		t.Fatal(err)
-	}
+	must(t, err)
 	for range 6 {
 		side, i := model.Side(r.IntN(2)), r.IntN(20)
 		word := r.IntN(len(pair.Text(side).Sentence(i).Words))
@@ -120,8 +134,13 @@ func editedSample(t *testing.T, r *rand.Rand, stem string) []string {
 		})
 	}
 	paths := []string{stem + ".en.xml", stem + ".bg.xml"}
-	if err := workspace.Create(pair, paths, false); err != nil {
+	must(t, workspace.Create(pair, paths, false))
+	return paths
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
 		t.Fatal(err)
 	}
-	return paths
 }

@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"testing"
 
+	"github.com/aymanbagabas/go-udiff"
+
 	"anaphora/internal/modeltest"
 	"anaphora/model"
 	"anaphora/xmlio"
@@ -37,6 +39,32 @@ func TestRandomEditsSurviveSavingAndReloading(t *testing.T) {
 			}
 			if got, want := written(t, back.Text(model.Source)), written(t, p.Text(model.Source)); got != want {
 				t.Fatalf("seed %d, step %d: a second save gives\n%s\nwant\n%s", seed, step, got, want)
+			}
+		}
+	}
+}
+
+func TestEditsOfFilesThatBreakTheRulesSurviveToo(t *testing.T) {
+	for seed := range uint64(60) {
+		r, p := rand.New(rand.NewPCG(seed, 4)), modeltest.Small()
+		for range 60 {
+			_, _ = modeltest.Edit(p, r)
+		}
+		broken := func(side model.Side) *model.Document {
+			return read(t, modeltest.BreakRules(written(t, p.Text(side)), r))
+		}
+		p, err := model.NewPair(broken(model.Source), broken(model.Target))
+		if err != nil {
+			t.Fatal(err)
+		}
+		for step := range 20 {
+			if r.IntN(4) == 0 {
+				_, _ = modeltest.Suggest(p, r)
+			} else {
+				_, _ = modeltest.Edit(p, r)
+			}
+			if got, want := modeltest.Dump(reloaded(t, p)), modeltest.Dump(p); got != want {
+				t.Fatalf("seed %d, step %d: %s", seed, step, udiff.Unified("edited", "reloaded", want, got))
 			}
 		}
 	}

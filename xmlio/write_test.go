@@ -72,6 +72,19 @@ func TestAnEditReplacesWhatWasSetAside(t *testing.T) {
 	}
 }
 
+func TestAnEditNeverTurnsAMisplacedIDIntoABead(t *testing.T) {
+	const text = `<text><word w="a" cl_al="lost"/><word w="b" e="True"/><word w="c" cl_al="kept"/></text>`
+	p, _ := model.NewPair(read(t, text), nil)
+	step, err := p.Do("", model.Stamp{}, func(e *model.Edit) error { return e.ConfirmSentences(model.Source, model.Span{To: 1}) })
+	want := file(`<word w="a" cl="1"/>`, `<word w="b" cl="1" e="True" sen="1"/>`, `<word w="c" e="True" sen="2" cl_al="kept"/>`)
+	if got := written(t, p.Text(model.Source)); err != nil || got != want || strings.Join(step.Notes, "") != "1 misplaced bead id removed" {
+		t.Errorf("got %v, notes %q and\n%swant\n%s", err, step.Notes, got, want)
+	}
+	if p.Undo(); written(t, p.Text(model.Source)) != written(t, read(t, text)) {
+		t.Error("undo did not bring the id back")
+	}
+}
+
 func TestWriteFileRefusesWhatCouldNotBeReadAndLeavesTheOldFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "a.xml")
 	if err := xmlio.WriteFile(path, document(t, model.Header{}, model.Word{Form: "old"})); err != nil {
