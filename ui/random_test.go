@@ -52,10 +52,11 @@ func TestRandomUseOfTheWholeWindow(t *testing.T) {
 			w.Open(first, nil)
 			if w.Settle(); seed%2 == 1 {
 				w.Press("Ctrl+J")
-				for _, path := range []string{second[0], filepath.Join(folder, "gold")} {
-					w.Type(path)
-					w.Press("Enter Enter")
-				}
+				w.Type(second[0])
+				w.Press("Enter Enter Ctrl+A")
+				w.Type(filepath.Join(folder, "gold"))
+				w.Press("Enter")
+				w.Sees("Difference 1 of")
 			}
 			for range 400 {
 				w.Hurry = r.IntN(4) > 0
