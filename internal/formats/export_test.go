@@ -11,7 +11,6 @@ import (
 	"strings"
 	"testing"
 
-	"anaphora/internal/disk"
 	"anaphora/model"
 )
 
@@ -135,7 +134,8 @@ func TestSaveSparesAnnotation(t *testing.T) {
 	put(t, other, content)
 	names := map[string]string{XML: "gate", InterText: "gate.xml", "tsv": "gate.bg.xml.bak", "jsonl": "gate.anaphora.json"}
 	// Windows may refuse a link, and Wine reports one that it did not make.
-	if link := filepath.Join(folder, "link.tmx"); os.Symlink(own, link) == nil && disk.Same(own, link) {
+	_ = os.Symlink(own, filepath.Join(folder, "link.tmx"))
+	if _, err := os.Lstat(filepath.Join(folder, "link.tmx")); err == nil {
 		names[TMX] = "link.tmx"
 	}
 	before, _ := os.ReadDir(folder)

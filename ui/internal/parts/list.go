@@ -79,7 +79,7 @@ func (l *List) press(m paint.Mouse) {
 		l.OnDrag(m)
 		return
 	}
-	if row := int((m.Y + l.top) / l.rowHeight()); row >= 0 && row < l.Len() {
+	if row := int((m.Y + l.top) / l.rowHeight()); row < l.Len() {
 		l.Select(row)
 		if l.OnOpen != nil && (m.Double || !l.DoubleClick) {
 			l.OnOpen(row)

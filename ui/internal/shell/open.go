@@ -117,16 +117,12 @@ func (s *Shell) now() moment { return moment{s.session, s.revision()} }
 // fetch gets a workspace in the background and shows it. The user has agreed to
 // leave the open pair as it was when asked.
 func (s *Shell) fetch(asked moment, get func() (*workspace.Workspace, error), then func(), failed func(error)) {
-	last, done := s.opening, make(chan struct{})
-	s.opening = done
 	s.jobs.start(s, openJob, true, func(ctx context.Context, _ func(int, int)) (func(), error) {
-		if last != nil {
-			<-last // it is cancelled, but may still hold the same files
-		}
+		s.opening.Lock()
 		var w *workspace.Workspace
 		defer func() {
 			if w == nil {
-				close(done)
+				s.opening.Unlock()
 			}
 		}()
 		w, err := get()
@@ -136,11 +132,11 @@ func (s *Shell) fetch(asked moment, get func() (*workspace.Workspace, error), th
 		// Cancelled from here on, the job must still give up the files' locks.
 		unwatch := context.AfterFunc(ctx, func() {
 			w.Close()
-			close(done)
+			s.opening.Unlock()
 		})
 		return func() {
 			unwatch()
-			close(done)
+			s.opening.Unlock()
 			show := func() {
 				s.present(w)
 				call(then)

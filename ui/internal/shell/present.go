@@ -16,12 +16,8 @@ import (
 
 // present shows a workspace, and tells what is special about its opening.
 func (s *Shell) present(w *workspace.Workspace) {
-	pair, offered := w.Pair(), w.Intended()
-	for _, side := range pair.Sides()[min(len(offered), len(pair.Sides())):] {
-		offered = append(offered, withLanguage("untitled", pair, side))
-	}
 	before := s.Place()
-	s.setSession(&session{workspace: w, offered: offered})
+	s.setSession(&session{workspace: w})
 	if paths := w.Paths(); len(paths) > 0 && len(s.Settings().IntList(placeKey(paths[0]))) == 0 {
 		s.firstVisit(before)
 	}
@@ -112,7 +108,7 @@ func (s *Shell) openSample(withTour bool) {
 		return
 	}
 	s.leave(func() {
-		s.setSession(&session{workspace: workspace.New(pair, names...), offered: names, sample: true})
+		s.setSession(&session{workspace: workspace.New(pair, names...), sample: true})
 		if withTour {
 			s.Settings().SetBool(touredSetting, true)
 			s.tour.Start()

@@ -20,7 +20,6 @@ import (
 // session is an open pair with its tabs.
 type session struct {
 	workspace *workspace.Workspace
-	offered   []string // where to offer to save a pair that has no files
 	sample    bool
 	snapshot  *model.Pair
 
@@ -170,7 +169,11 @@ func (x *session) paths() []string {
 	if paths := x.workspace.Paths(); len(paths) > 0 {
 		return paths
 	}
-	return x.offered
+	pair, offered := x.workspace.Pair(), x.workspace.Intended()
+	for _, side := range pair.Sides()[min(len(offered), len(pair.Sides())):] {
+		offered = append(offered, withLanguage("untitled", pair, side))
+	}
+	return offered
 }
 
 // Name implements [desk.Desk].

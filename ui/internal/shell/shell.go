@@ -4,6 +4,7 @@ package shell
 
 import (
 	"path/filepath"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -38,7 +39,7 @@ type Shell struct {
 	session  *session // nil on the welcome screen
 	commands []desk.Command
 	jobs     jobs
-	opening  chan struct{} // closed once the last opening is over, and has let go of its files if it was cancelled
+	opening  sync.Mutex // a cancelled opening holds it until it has let go of its files
 	dialogs  []*dialog
 	panes    panes
 	status   status
