@@ -44,6 +44,9 @@ var ErrNoGold = errors.New("the gold pair has no confirmed beads to score agains
 // levels. Either text of test may be the source. It returns a *MismatchError
 // if the pairs do not have the same words.
 func Evaluate(gold, test *model.Pair, levels ...model.Level) (*Report, error) {
+	if gold.Text(model.Target) == nil || test.Text(model.Target) == nil {
+		return nil, errors.New("scoring needs two texts in each pair, and one has no partner")
+	}
 	g, t, err := lineUp(gold, test)
 	if err != nil {
 		return nil, err

@@ -1,5 +1,5 @@
-// Package agreement is the pane that compares two annotators' versions, and from
-// which their adjudication starts.
+// Package agreement compares versions of a pair: two annotators', from which their
+// adjudication starts, or the open pair and a gold one.
 package agreement
 
 import (
@@ -51,10 +51,13 @@ func New(d desk.Desk, l *library.Library, adjudicate func()) *Agreement {
 	return a
 }
 
-// Commands returns the command that starts a comparison.
+// Commands returns the commands that start a comparison.
 func (a *Agreement) Commands() []desk.Command {
-	const group = 40
-	return []desk.Command{{Menu: desk.CorpusMenu, Group: group, Name: "Compare two annotators…", Run: a.Ask}}
+	const scoring, comparing = 60, 40
+	return []desk.Command{
+		{Menu: desk.AlignMenu, Group: scoring, Name: "Score against a gold pair…", Needs: desk.TwoTexts, Run: newScore(a.desk).ask},
+		{Menu: desk.CorpusMenu, Group: comparing, Name: "Compare two annotators…", Run: a.Ask},
+	}
 }
 
 // compare shows how the versions in two files agree. done learns of the outcome

@@ -114,6 +114,34 @@ func TestAdjudicatingTwoCopiesOfTheSample(t *testing.T) {
 	}
 }
 
+func TestScoringTheOpenPairAgainstAGoldOne(t *testing.T) {
+	dir := t.TempDir()
+	pair := func(second string) *model.Pair {
+		return sketch.Pair("s1: [a=c1 We left] [b="+second+" and slept.]", "s1: [a=c1 Тръгнахме] [b="+second+" и заспахме.]")
+	}
+	gold := save(t, pair("c2"), filepath.Join(dir, "gold"))
+	w := uitest.Start(t, study.Feature).With(pair("c1"))
+	w.Menu("Score against a gold pair…")
+	choose(w, gold[1])
+	w.Sees("connections 2 4 2 0.500 1.000 0.667 exact beads 2 1 0") // one 2:2 bead for two 1:1
+
+	uneven := sketch.Pair("s1: [a=c1 We left] [b=c1 and slept.]", "s1: [a=c1 Тръгнахме и заспахме.]")
+	w.Menu("Score against a gold pair…")
+	choose(w, save(t, uneven, filepath.Join(dir, "uneven"))[1])
+	w.Sees("2:1 1 0 0")
+
+	alone, err := model.NewPair(pair("c2").Text(model.Source).Unpaired(), nil)
+	check(t, err)
+	check(t, workspace.Create(alone, []string{filepath.Join(dir, "alone.xml")}, false))
+	for path, cause := range map[string]string{save(t, sample(t), filepath.Join(dir, "clock"))[0]: "words differ", filepath.Join(dir, "alone.xml"): "two texts"} {
+		w.Menu("Score against a gold pair…")
+		if choose(w, path); !strings.Contains(w.Asking(), path) || !strings.Contains(w.Asking(), cause) {
+			t.Errorf("the window says %q, want the file and %q", w.Asking(), cause)
+		}
+		w.Press("Esc")
+	}
+}
+
 func TestWhatOnlyOneAnnotatedTakesOneKey(t *testing.T) {
 	dir := t.TempDir()
 	const done, plain = "[a We left] [b and>a:N_N slept.]\n[a It rained.]", "We left and slept.\nIt rained."
